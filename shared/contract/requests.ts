@@ -1,0 +1,131 @@
+import { z } from 'zod'
+import { draftSchema, type Draft } from '../domain/draft.ts'
+import { LIMITS } from '../domain/limits.ts'
+import type { Plan, Totals } from '../domain/plan.ts'
+import type { Scenario } from '../domain/scenario.ts'
+import { settingsSchema, type Settings } from '../domain/settings.ts'
+import type { Breakdown } from '../evaluation/check-plan.ts'
+import type { Problem } from '../problems/problem.ts'
+import type { SolverName } from '../solver/solver-names.ts'
+
+const nothing = z.strictObject({})
+const id = z.int().positive()
+const byId = z.strictObject({ id })
+const byScenario = z.strictObject({ scenarioId: id })
+const withName = z.strictObject({ id, name: z.string().trim().min(1).max(LIMITS.textLength) })
+
+/** Every request that the window can make, with the schema that the core holds it to. */
+export const REQUESTS = {
+  'app.info': nothing,
+  'settings.get': nothing,
+  'settings.update': settingsSchema,
+  'log.read': nothing,
+  'log.write': z.strictObject({ message: z.string() }),
+  'scenarios.list': nothing,
+  'scenarios.get': byId,
+  'scenarios.create': z.strictObject({ draft: draftSchema }),
+  'scenarios.save': z.strictObject({ id, revision: z.int(), draft: draftSchema }),
+  'scenarios.rename': withName,
+  'scenarios.duplicate': withName,
+  'scenarios.delete': byId,
+  'scenarios.restore': byId,
+  'scenarios.import': z.strictObject({
+    fileName: z.string(),
+    base64: z.string(),
+    /** Take the file in with its wrong values, to be mended in the editor. */
+    asDraft: z.boolean().optional(),
+  }),
+  'scenarios.export': byId,
+  'plans.list': byScenario,
+  'plans.get': byId,
+  'plans.choose': byId,
+  'plans.delete': byId,
+  'plans.restore': byId,
+  'solve.run': byScenario,
+  'solve.stop': byScenario,
+} as const
+
+export interface ScenarioSummary {
+  id: number
+  name: string
+  startsAt: string | null
+  fieldCount: number
+  areaHa: number
+  harvesterCount: number
+  truckCount: number
+  updatedAt: string
+  isDeleted: boolean
+  /** The plan in use, if there is one. */
+  plan: { cost: number; finishMin: number; isCurrent: boolean } | null
+}
+
+export interface StoredScenario {
+  id: number
+  /** Rises with each save. A save must name the revision that it builds on. */
+  revision: number
+  draft: Draft
+}
+
+export interface PlanSummary {
+  id: number
+  solver: SolverName
+  createdAt: string
+  /** The start of the day that it was made for. */
+  startsAt: string | null
+  totals: Totals
+  /** Plans made for the same data share this, and only they can be compared. */
+  snapshotId: number
+  /** False once the scenario has been edited. */
+  isCurrent: boolean
+  /** The one that is shown and printed. */
+  isChosen: boolean
+}
+
+export interface CheckedPlan {
+  id: number
+  /** As it was when the plan was made. */
+  scenario: Scenario
+  plan: Plan
+  breakdown: Breakdown
+}
+
+export type ImportOutcome =
+  { imported: true; id: number } | { imported: false; problems: Problem[]; canOpenAsDraft: boolean }
+
+export interface TextFile {
+  fileName: string
+  text: string
+}
+
+export interface Responses {
+  'app.info': { version: string; dataDir: string }
+  'settings.get': Settings
+  'settings.update': Settings
+  'log.read': { file: string; tail: string }
+  'log.write': null
+  'scenarios.list': ScenarioSummary[]
+  'scenarios.get': StoredScenario
+  'scenarios.create': { id: number }
+  'scenarios.save': { revision: number }
+  'scenarios.rename': null
+  'scenarios.duplicate': { id: number }
+  'scenarios.delete': null
+  'scenarios.restore': null
+  'scenarios.import': ImportOutcome
+  'scenarios.export': TextFile
+  'plans.list': PlanSummary[]
+  'plans.get': CheckedPlan
+  'plans.choose': null
+  'plans.delete': null
+  'plans.restore': null
+  /** Answers when the run ends. A stopped run keeps the plans that it had finished. */
+  'solve.run': { planIds: number[]; wasStopped: boolean }
+  'solve.stop': null
+}
+
+export type RequestName = keyof typeof REQUESTS
+export type Params<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]>
+
+export type CoreEvent =
+  | { name: 'solve.progress'; scenarioId: number; share: number }
+  | { name: 'settings.changed'; settings: Settings }

@@ -1,0 +1,106 @@
+import { z } from 'zod'
+import { LIMITS } from './limits.ts'
+import { SCENARIO_FORMAT } from './scenario.ts'
+
+/** What a cell holds: a number, or the text that was typed where a number belongs. */
+const typed = z.union([z.number(), z.string()]).optional()
+const text = z.string().optional()
+const named = { id: z.string().min(1), name: text }
+const position = z.strictObject({ xKm: typed, yKm: typed, lon: typed, lat: typed }).optional()
+
+const machine = {
+  ...named,
+  speedKmH: typed,
+  readyMin: typed,
+  off: z
+    .union([z.array(z.strictObject({ startMin: z.number(), endMin: z.number() })), z.string()])
+    .optional(),
+  start: text,
+}
+
+const stationSchema = z.strictObject({
+  ...named,
+  position,
+  tipMin: typed,
+  bays: typed,
+  capacityT: typed,
+  lots: z.array(z.string()).optional(),
+})
+
+const fieldSchema = z.strictObject({
+  ...named,
+  position,
+  areaHa: typed,
+  yieldTPerHa: typed,
+  lot: text,
+  readyMin: typed,
+})
+
+const harvesterSchema = z.strictObject({
+  ...machine,
+  tankT: typed,
+  rateHaPerH: typed,
+  unloadTPerH: typed,
+  fields: z.array(z.string()).optional(),
+})
+
+const truckSchema = z.strictObject({ ...machine, capacityT: typed })
+
+export type DistanceCell = number | string | null
+
+function isDistanceRow(row: unknown): boolean {
+  const isCell = (cell: unknown): boolean =>
+    cell === null || typeof cell === 'string' || Number.isFinite(cell)
+  return Array.isArray(row) && row.every(isCell)
+}
+
+function allDiffer(ids: string[]): boolean {
+  return new Set(ids).size === ids.length
+}
+
+const distancesSchema = z
+  .strictObject({
+    places: z.array(z.string()).refine(allDiffer),
+    km: z.array(z.custom<DistanceCell[]>(isDistanceRow)),
+  })
+  .refine(({ places, km }) => [km, ...km].every((list) => list.length === places.length))
+
+/**
+ * A scenario as it is being typed: the same keys, but values may be missing or wrong.
+ * Every valid scenario is a draft. Ids must differ, because the editor tells rows apart by them.
+ */
+export const draftSchema = z
+  .strictObject({
+    format: z.literal(SCENARIO_FORMAT),
+    name: text,
+    startsAt: text,
+    endMin: typed,
+    stations: z.array(stationSchema).max(LIMITS.stations),
+    fields: z.array(fieldSchema).max(LIMITS.fields),
+    harvesters: z.array(harvesterSchema).max(LIMITS.harvesters),
+    trucks: z.array(truckSchema).max(LIMITS.trucks),
+    distances: distancesSchema.optional(),
+    detourFactor: typed,
+    costs: z.strictObject({
+      waitPerH: typed,
+      truckPerKm: typed,
+      harvesterPerKm: typed,
+      finishPerH: typed,
+      overtimePerH: typed,
+    }),
+    rules: z
+      .strictObject({ mode: typed, returnOnlyWhenFull: z.boolean().optional(), couplingMin: typed })
+      .optional(),
+  })
+  .refine(({ stations, fields, harvesters, trucks }) =>
+    [[...stations, ...fields], harvesters, trucks].every((rows) =>
+      allDiffer(rows.map((row) => row.id)),
+    ),
+  )
+
+export type Draft = z.output<typeof draftSchema>
+export type DraftStation = z.output<typeof stationSchema>
+export type DraftField = z.output<typeof fieldSchema>
+export type DraftHarvester = z.output<typeof harvesterSchema>
+export type DraftTruck = z.output<typeof truckSchema>
+export type Typed = z.output<typeof typed>

@@ -1,0 +1,26 @@
+import type { Field, Scenario } from './scenario.ts'
+
+/** Less than a gram is rounding error, not grain. */
+export const CRUMB_T = 1e-6
+
+export function tonnesOf(field: Pick<Field, 'areaHa' | 'yieldTPerHa'>): number {
+  return field.areaHa * field.yieldTPerHa
+}
+
+/** The paper's time slots: how many tanks a field fills in mode 1. */
+export function timeSlots(tonnes: number, tankT: number): number {
+  return Math.max(1, Math.ceil((tonnes - CRUMB_T) / tankT))
+}
+
+export function sumOf<T>(items: readonly T[], valueOf: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + valueOf(item), 0)
+}
+
+/** Tonnes of each lot. Fields without a lot are one lot together, under `undefined`. */
+export function tonnesByLot(scenario: Scenario): Map<string | undefined, number> {
+  const tonnes = new Map<string | undefined, number>()
+  for (const field of scenario.fields) {
+    tonnes.set(field.lot, (tonnes.get(field.lot) ?? 0) + tonnesOf(field))
+  }
+  return tonnes
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod'
+
+export const PLAN_FORMAT = 1
+
+const span = { startMin: z.number(), endMin: z.number() }
+const atField = { ...span, field: z.string(), tonnes: z.number() }
+
+const driveSchema = z.object({
+  kind: z.literal('drive'),
+  ...span,
+  from: z.string(),
+  to: z.string(),
+})
+
+const harvesterStepSchema = z.discriminatedUnion('kind', [
+  driveSchema,
+  z.object({ kind: z.literal('cut'), ...atField }),
+  z.object({ kind: z.literal('transfer'), ...atField, truck: z.string() }),
+])
+
+const truckStepSchema = z.discriminatedUnion('kind', [
+  driveSchema,
+  z.object({ kind: z.literal('transfer'), ...atField, harvester: z.string() }),
+  z.object({ kind: z.literal('tip'), ...span, station: z.string(), tonnes: z.number() }),
+])
+
+const totalsSchema = z.object({
+  cost: z.number(),
+  waitH: z.number(),
+  truckKm: z.number(),
+  harvesterKm: z.number(),
+  finishMin: z.number(),
+})
+
+/**
+ * Other programs may annotate a plan, so extra keys pass. Every key here is required, so a
+ * misspelt one is still reported, as missing.
+ */
+export const planSchema = z.object({
+  format: z.literal(PLAN_FORMAT),
+  harvesters: z.array(z.object({ id: z.string(), steps: z.array(harvesterStepSchema) })),
+  trucks: z.array(z.object({ id: z.string(), steps: z.array(truckStepSchema) })),
+  totals: totalsSchema,
+})
+
+export type Plan = z.output<typeof planSchema>
+export type Totals = z.output<typeof totalsSchema>
+export type DriveStep = z.output<typeof driveSchema>
+export type HarvesterStep = z.output<typeof harvesterStepSchema>
+export type TruckStep = z.output<typeof truckStepSchema>
+export type Step = HarvesterStep | TruckStep
+export type StepOf<Steps extends Step, Kind extends Step['kind']> = Extract<Steps, { kind: Kind }>
+
+/** An unused machine may be left out of a plan. */
+export function stepsOf<S extends Step>(machines: { id: string; steps: S[] }[], id: string): S[] {
+  return machines.find((machine) => machine.id === id)?.steps ?? []
+}

@@ -1,0 +1,46 @@
+import type { TimeOff } from './scenario.ts'
+
+/** Times this close count as the same moment. */
+export const INSTANT_MIN = 1e-9
+
+export function inTimeOrder(windows: readonly TimeOff[]): TimeOff[] {
+  return windows.toSorted((a, b) => a.startMin - b.startMin)
+}
+
+export function minutesOff(windows: readonly TimeOff[], fromMin: number, toMin: number): number {
+  let minutes = 0
+  for (const window of windows) {
+    minutes += Math.max(0, Math.min(toMin, window.endMin) - Math.max(fromMin, window.startMin))
+  }
+  return minutes
+}
+
+/** The first moment from `fromMin` at which a step fits between windows, given in time order. */
+export function earliestStart(
+  windows: readonly TimeOff[],
+  fromMin: number,
+  durationMin: number,
+): number {
+  let startMin = fromMin
+  for (const window of windows) {
+    const endsInTime = startMin + durationMin <= window.startMin + INSTANT_MIN
+    if (endsInTime && startMin < window.startMin) break
+    startMin = Math.max(startMin, window.endMin)
+  }
+  return startMin
+}
+
+/** The same for a step that must keep clear of two lists of windows. */
+export function earliestCommonStart(
+  first: readonly TimeOff[],
+  second: readonly TimeOff[],
+  fromMin: number,
+  durationMin: number,
+): number {
+  let startMin = fromMin
+  for (;;) {
+    const clearOfFirst = earliestStart(first, startMin, durationMin)
+    startMin = earliestStart(second, clearOfFirst, durationMin)
+    if (startMin === clearOfFirst) return startMin
+  }
+}

@@ -1,0 +1,123 @@
+import type { Wording } from './wording.ts'
+
+const EXPECTED = {
+  number: 'a number. Write digits only, such as 1.5, without quotes or a unit',
+  integer: 'a whole number. Write one such as 2',
+  text: 'text. Put it in double quotes',
+  boolean: 'true or false. Write one of the two, without quotes',
+  list: 'a list. Write it in [square brackets]',
+  object: 'a group of keys. Write it in {curly brackets}',
+}
+
+const count = (amount: number): string => amount.toLocaleString('en')
+const SEE_LOG = 'If it happens again, keep the log file (Help menu) for a report.'
+
+export const en: Wording = {
+  fileUnreadable: ({ reason }) => `The file cannot be read (${reason}). Check its name and folder.`,
+  fileUnwritable: ({ reason }) =>
+    `The file cannot be written (${reason}). Close it in other programs, or choose another folder.`,
+  fileTooLarge: ({ sizeMb, limitMb }) =>
+    `The file has ${sizeMb} MB and the limit is ${limitMb} MB. Split the work into several days.`,
+  fileEmpty: () => 'The file is empty. Export or copy it again.',
+  notText: () => 'This is not a text file in UTF-8, UTF-16 or GBK. Choose a GrainRelay .json file.',
+  malformedJson: ({ line, column, near }) =>
+    `The JSON is broken at line ${line}, column ${column}, ` +
+    (near ? `near “${near}”. ` : 'where the file ends too early. ') +
+    'Look there for a missing or extra comma, quote or bracket.',
+  repeatedKey: ({ line, key }) => `Line ${line} gives “${key}” a second time. Keep one of the two.`,
+  newerFormat: ({ newest }, { value }) =>
+    `Format ${value} is newer than this version reads (${newest}). Update GrainRelay.`,
+  planNotScenario: () => 'This file holds a plan. Choose the scenario that it was made for.',
+  scenarioNotPlan: () => 'This file holds a scenario. Choose a plan, as “solve --json” writes it.',
+
+  missing: () => 'The value is missing. Fill it in.',
+  unknownKey: ({ suggestion, known }) =>
+    suggestion
+      ? `There is no such key. Did you mean “${suggestion}”?`
+      : `There is no such key. Remove it, or use one of: ${known.join(', ')}.`,
+  wrongType: ({ expected }, { value }) => `${value} is not ${EXPECTED[expected]}.`,
+  notANumber: (_, { value }) => `${value} cannot be read as a number. Write it like 1.5.`,
+  notATime: (_, { value }) => `${value} is not a time. Write it like 13:30.`,
+  notTimeOff: (_, { value }) =>
+    `${value} is not a list of times. Write it like 12:00-12:30, 15:00-15:20.`,
+  notADate: (_, { value }) =>
+    `${value} is not a date and time. Write it like 2026-06-12T09:00, without a time zone.`,
+  notAllowed: ({ allowed }, { value }) => `${value} is not allowed. Use ${allowed.join(' or ')}.`,
+  notAboveZero: (_, { value }) => `${value} is too small. Enter a number above zero.`,
+  negative: (_, { value }) => `${value} is negative. Enter zero or more.`,
+  beforeStart: (_, { value }) =>
+    `${value} is before the day starts. Enter a later time (01:30+1 is after midnight), ` +
+    'or start the day earlier.',
+  tooSmall: ({ minimum }, { value }) => `${value} is too small. Enter ${count(minimum)} or more.`,
+  tooLarge: ({ maximum }, { value }) => `${value} is too large. Enter ${count(maximum)} or less.`,
+  emptyText: () => 'The text is empty. Fill it in, or leave the key out.',
+  textTooLong: ({ maximum }) => `The text is too long. Shorten it to ${maximum} characters.`,
+  emptyList: ({ list }) => `There are no ${list}. Add at least one.`,
+  listTooLong: (facts) =>
+    `There are ${count(facts.count)} ${facts.list} and the limit is ${count(facts.limit)}. ` +
+    'Split the work into several scenarios.',
+
+  repeatedId: (_, { value }) =>
+    `${value} is used twice. Give each its own id; a field and a station cannot share one.`,
+  unknownField: (_, { value }) => `There is no field ${value}. Correct it, or add that field.`,
+  unknownPlace: (_, { value }) =>
+    `There is no field or station ${value}. Correct it, or add that place.`,
+  fieldGivenTwice: ({ harvester }, { value }) =>
+    `Field ${value} is already given to ${harvester}. Keep it in one list only, ` +
+    'or divide it into two fields.',
+  offBackwards: (_, { value }) =>
+    `Time off ${value} does not end after it starts. Correct the start or the end.`,
+  offOverlaps: (_, { value }) =>
+    `Time off ${value} overlaps another. Join the two into one, or move one.`,
+  positionMissing: () =>
+    'Distances to this place are unknown. Enter its position, or use a distance table.',
+  positionsMixed: () =>
+    'Some positions are in km and others in degrees. Use one kind for the whole day.',
+  placeNotInTable: (_, { value }) =>
+    `The distance table lacks ${value}. Add a row and a column for it.`,
+  tableSize: ({ found, places }) =>
+    `There are ${found} entries for ${places} places. Give one for each place, in the same order.`,
+  distanceMissing: () => 'The distance is missing. Enter the length of the road in km.',
+  distanceToItself: (_, { value }) =>
+    `A place is ${value} km from itself. Enter 0, and check that the table has not slipped.`,
+  lotNotTaken: (_, { value, key }) =>
+    `No station takes lot ${value}. Add it to a station’s ${key('lots')}, or correct the lot.`,
+  noLotNotTaken: (_, { key }) =>
+    `No station takes grain without a lot. Give this field one, or clear a station’s ${key('lots')}.`,
+  stationsTooSmall: ({ grainT, capacityT, lots }, { mass, key }) =>
+    (lots
+      ? `Lots ${lots.join(', ')} yield ${mass(grainT)}, but the stations that take them`
+      : `The fields yield ${mass(grainT)}, but the stations`) +
+    ` hold ${mass(capacityT)}. Raise ${key('capacityT')}, add a station, or leave fields out.`,
+  fullReturnWithLots: (_, { key }) =>
+    `Trucks cannot always return full when there are several lots. Turn off ${key('returnOnlyWhenFull')}.`,
+  fullReturnWithCapacity: (_, { key }) =>
+    `Trucks cannot always return full when a station can fill up. Turn off ${key('returnOnlyWhenFull')}.`,
+  timeIsFree: (_, { key }) =>
+    'Some fields have no harvester and finishing late is free, so one harvester would cut all night. ' +
+    `Set ${key('finishPerH')}, or ${key('overtimePerH')} with ${key('endMin')}, ` +
+    'or give every field to a harvester.',
+  tooManyLoads: ({ limit }) =>
+    `The day has more than the limit of ${count(limit)} loads. ` +
+    'Check the units of areas, yields, tanks and trucks, or split the day.',
+  dayTooLong: () => 'The work would take centuries. Check the rates, speeds and distances.',
+
+  notFound: () => 'This scenario or plan is no longer there. Go back to the list.',
+  editConflict: () =>
+    'This scenario was changed in another window. Keep your version as a copy, or load the other.',
+  alreadyPlanning: () => 'This scenario is being planned already. Wait for it, or stop it.',
+  solverDied: () => `Planning broke off. Your data is safe: plan again. ${SEE_LOG}`,
+  planRejected: ({ rules }) =>
+    `The plan breaks rules (${rules.join(', ')}), so it is not used. Plan again. ${SEE_LOG}`,
+  badRequest: ({ detail }) => `The request was not understood (${detail}). Reload the window.`,
+  unreachable: () =>
+    'GrainRelay does not answer. Start it again and open the address that it shows.',
+  portInUse: ({ port }) => `Port ${port} is not available. Choose another, or leave out --port.`,
+  storeNewer: ({ file }) =>
+    `${file} was written by a newer GrainRelay and is left untouched. Update GrainRelay.`,
+  storeFailed: ({ reason }) =>
+    `The data cannot be read or saved (${reason}). ` +
+    'Check that the disk has room and the data folder can be written to, then try again.',
+  printFailed: ({ reason }) => `Printing failed (${reason}). Save a PDF and print that.`,
+  unexpected: () => `Something went wrong. What was saved is safe. ${SEE_LOG}`,
+}

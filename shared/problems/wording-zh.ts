@@ -1,0 +1,106 @@
+import type { Wording } from './wording.ts'
+
+const EXPECTED = {
+  number: '数字。请只写数字，如 1.5，不加引号或单位',
+  integer: '整数。请写整数，如 2',
+  text: '文本。请加上英文双引号',
+  boolean: ' true 或 false。请写其中之一，不加引号',
+  list: '列表。请写在 [方括号] 里',
+  object: '一组键值。请写在 {花括号} 里',
+}
+
+const LIST = { fields: '地块', harvesters: '收割机', trucks: '运粮车', stations: '卸粮站' }
+const SEE_LOG = '如再次出现，请保留日志文件（“帮助”菜单）以便反馈。'
+
+export const zh: Wording = {
+  fileUnreadable: ({ reason }) => `无法读取文件（${reason}）。请检查文件名和所在文件夹。`,
+  fileUnwritable: ({ reason }) =>
+    `无法写入文件（${reason}）。请在其他程序中关闭它，或换一个文件夹。`,
+  fileTooLarge: ({ sizeMb, limitMb }) =>
+    `文件有 ${sizeMb} MB，上限是 ${limitMb} MB。请把作业分成几天。`,
+  fileEmpty: () => '文件是空的。请重新导出或复制。',
+  notText: () => '这不是 UTF-8、UTF-16 或 GBK 编码的文本文件。请选择运粮调度的 .json 文件。',
+  malformedJson: ({ line, column, near }) =>
+    `JSON 在第 ${line} 行第 ${column} 列有误，` +
+    (near ? `位于“${near}”附近。` : '文件不完整。') +
+    '请检查那里是否多了或少了逗号、引号或括号（须用英文标点）。',
+  repeatedKey: ({ line, key }) => `第 ${line} 行重复写了“${key}”。请只保留一处。`,
+  newerFormat: ({ newest }, { value }) =>
+    `文件格式 ${value} 比本版本能读的格式（${newest}）新。请升级运粮调度。`,
+  planNotScenario: () => '这是调度方案文件。请选择它对应的作业日文件。',
+  scenarioNotPlan: () => '这是作业日文件。请选择“solve --json”输出的调度方案文件。',
+
+  missing: () => '还没有填写。请补上。',
+  unknownKey: ({ suggestion, known }) =>
+    suggestion
+      ? `没有这个键。是不是想写“${suggestion}”？`
+      : `没有这个键。请删除，或改用：${known.join('、')}。`,
+  wrongType: ({ expected }, { value }) => `${value} 不是${EXPECTED[expected]}。`,
+  notANumber: (_, { value }) => `${value} 不是能识别的数字。请写成 1.5 的样子。`,
+  notATime: (_, { value }) => `${value} 不是时刻。请写成 13:30 的样子。`,
+  notTimeOff: (_, { value }) => `${value} 不是时段。请写成 12:00-12:30, 15:00-15:20 的样子。`,
+  notADate: (_, { value }) => `${value} 不是日期和时刻。请写成 2026-06-12T09:00 的样子，不带时区。`,
+  notAllowed: ({ allowed }, { value }) => `不能是 ${value}。请用 ${allowed.join(' 或 ')}。`,
+  notAboveZero: (_, { value }) => `${value} 太小。请填大于 0 的数。`,
+  negative: (_, { value }) => `${value} 是负数。请填 0 或更大的数。`,
+  beforeStart: (_, { value }) =>
+    `${value} 早于开工时间。请填晚一些的时刻（次日凌晨写作 01:30+1），或提前开工。`,
+  tooSmall: ({ minimum }, { value }) => `${value} 太小。请填不小于 ${minimum} 的数。`,
+  tooLarge: ({ maximum }, { value }) => `${value} 太大。请填不大于 ${maximum} 的数。`,
+  emptyText: () => '内容是空的。请填写，或删去这个键。',
+  textTooLong: ({ maximum }) => `文字太长。请缩短到 ${maximum} 个字以内。`,
+  emptyList: ({ list }) => `还没有${LIST[list]}。请至少添加一行。`,
+  listTooLong: ({ list, count, limit }) =>
+    `${LIST[list]}有 ${count} 行，上限是 ${limit} 行。请分成几个作业日。`,
+
+  repeatedId: (_, { value }) => `${value} 重复了。每项都要有自己的 id，地块和卸粮站也不能共用。`,
+  unknownField: (_, { value }) => `没有地块 ${value}。请改正，或添加这个地块。`,
+  unknownPlace: (_, { value }) => `没有地块或卸粮站 ${value}。请改正，或添加这个地点。`,
+  fieldGivenTwice: ({ harvester }, { value }) =>
+    `地块 ${value} 已经分给 ${harvester}。请只保留一处，或把它分成两个地块。`,
+  offBackwards: (_, { value }) => `停工时段 ${value} 的结束不晚于开始。请改正起止时间。`,
+  offOverlaps: (_, { value }) => `停工时段 ${value} 与另一段重叠。请合并成一段，或错开。`,
+  positionMissing: () => '不知道这里到各处的距离。请填写位置，或改用距离表。',
+  positionsMixed: () => '有的位置用公里，有的用经纬度。同一天请只用一种。',
+  placeNotInTable: (_, { value }) => `距离表里没有 ${value}。请为它加上一行和一列。`,
+  tableSize: ({ found, places }) =>
+    `共有 ${places} 个地点，这里却有 ${found} 项。请按相同顺序为每个地点各写一项。`,
+  distanceMissing: () => '缺少这段距离。请填写路程（公里）。',
+  distanceToItself: (_, { value }) =>
+    `同一地点之间的距离写成了 ${value} 公里。请填 0，并检查表格是否错位。`,
+  lotNotTaken: (_, { value, key }) =>
+    `没有卸粮站接收批次 ${value}。请把它加入某个卸粮站的${key('lots')}，或改正批次。`,
+  noLotNotTaken: (_, { key }) =>
+    `没有卸粮站接收未填批次的粮食。请填写批次，或清空某个卸粮站的${key('lots')}。`,
+  stationsTooSmall: ({ grainT, capacityT, lots }, { mass, key }) =>
+    (lots
+      ? `批次 ${lots.join('、')} 共 ${mass(grainT)}，接收它们的卸粮站`
+      : `粮食共 ${mass(grainT)}，卸粮站`) +
+    `只能收 ${mass(capacityT)}。请提高${key('capacityT')}、增加卸粮站，或减少地块。`,
+  fullReturnWithLots: (_, { key }) =>
+    `有多个批次时，运粮车无法总是装满再回。请关闭${key('returnOnlyWhenFull')}。`,
+  fullReturnWithCapacity: (_, { key }) =>
+    `卸粮站有容量上限时，运粮车无法总是装满再回。请关闭${key('returnOnlyWhenFull')}。`,
+  timeIsFree: (_, { key }) =>
+    '有地块没有指定收割机，而晚收工又不计费用，结果会是一台收割机干通宵。' +
+    `请填写${key('finishPerH')}，或同时填写${key('overtimePerH')}和${key('endMin')}，` +
+    '或给每个地块指定收割机。',
+  tooManyLoads: ({ limit }) =>
+    `这一天的卸粮次数超过上限 ${limit} 次。请检查面积、单产、粮仓和载重的单位，或分成几天。`,
+  dayTooLong: () => '照这些数据要干上千年。请检查效率、车速和距离。',
+
+  notFound: () => '这个作业日或调度方案已不存在。请返回列表。',
+  editConflict: () => '这个作业日已在另一个窗口中修改。请把你的修改另存为副本，或载入另一份。',
+  alreadyPlanning: () => '这个作业日正在计算。请等它算完，或先停止。',
+  solverDied: () => `计算意外中断。数据没有丢失，请重新计算。${SEE_LOG}`,
+  planRejected: ({ rules }) =>
+    `调度方案未通过校验（${rules.join('、')}），不予采用。请重新计算。${SEE_LOG}`,
+  badRequest: ({ detail }) => `无法识别的请求（${detail}）。请刷新窗口。`,
+  unreachable: () => '运粮调度没有响应。请重新启动，并打开它显示的地址。',
+  portInUse: ({ port }) => `端口 ${port} 不可用。请换一个，或去掉 --port。`,
+  storeNewer: ({ file }) => `${file} 由更新版本的运粮调度写入，未作任何改动。请升级运粮调度。`,
+  storeFailed: ({ reason }) =>
+    `无法读取或保存数据（${reason}）。请确认磁盘有空间、数据文件夹可以写入，然后重试。`,
+  printFailed: ({ reason }) => `打印失败（${reason}）。请先保存为 PDF 再打印。`,
+  unexpected: () => `出错了。已保存的数据不受影响。${SEE_LOG}`,
+}

@@ -1,0 +1,13 @@
+import type { ProblemCode, ProblemFacts } from './problem.ts'
+
+/** How a message refers to things: by a file's keys and units, or by the editor's labels. */
+export interface Voice {
+  /** The value at fault, ready to show. */
+  value: string
+  key: (key: string) => string
+  mass: (tonnes: number) => string
+}
+
+export type Wording = {
+  [Code in ProblemCode]: (facts: ProblemFacts[Code], voice: Voice) => string
+}

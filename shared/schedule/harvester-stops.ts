@@ -1,0 +1,34 @@
+import type { HarvesterStep } from '../domain/plan.ts'
+
+/** One line of a harvester's day: cut, then unload into a truck. */
+export interface HarvesterStop {
+  field: string
+  /** The drive here, on a field's first line. */
+  drive?: { leaveMin: number; arriveMin: number }
+  /** Absent if this truck takes what the one before it left. */
+  cut?: { startMin: number; endMin: number }
+  truck: string
+  startMin: number
+  endMin: number
+  tonnes: number
+  isFirstInField: boolean
+}
+
+export function harvesterStops(steps: readonly HarvesterStep[]): HarvesterStop[] {
+  const stops: HarvesterStop[] = []
+  let before: Pick<HarvesterStop, 'drive' | 'cut'> = {}
+  for (const step of steps) {
+    const { startMin, endMin } = step
+    if (step.kind === 'drive') {
+      before.drive = { leaveMin: before.drive?.leaveMin ?? startMin, arriveMin: endMin }
+    } else if (step.kind === 'cut') {
+      before.cut = { startMin: before.cut?.startMin ?? startMin, endMin }
+    } else {
+      const { field, truck, tonnes } = step
+      const isFirstInField = stops.at(-1)?.field !== field
+      stops.push({ ...before, field, truck, startMin, endMin, tonnes, isFirstInField })
+      before = {}
+    }
+  }
+  return stops
+}

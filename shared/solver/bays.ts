@@ -1,0 +1,58 @@
+import type { Station, TimeOff } from '../domain/scenario.ts'
+import { earliestStart, INSTANT_MIN } from '../domain/time-off.ts'
+
+/**
+ * `in-turn`: a truck tips after all that were sent to its bay before it.
+ * `first-gap`: it may use any gap that is long enough.
+ */
+export type BayOrder = 'in-turn' | 'first-gap'
+
+/** The bookings of one station's bays. */
+export class Bays {
+  private readonly tipMin: number
+  private readonly order: BayOrder
+  /** For each bay, when its tips start, in time order. Empty if no truck can ever have to queue. */
+  private readonly calendars: number[][]
+
+  constructor({ tipMin, bays = Infinity }: Station, truckCount: number, order: BayOrder) {
+    this.tipMin = tipMin
+    this.order = order
+    this.calendars = Array.from({ length: tipMin > 0 && bays < truckCount ? bays : 0 }, () => [])
+  }
+
+  /** When a truck that arrives then would start to tip. */
+  nextStartMin(arrivalMin: number, off: readonly TimeOff[]): number {
+    return this.startIn(this.soonestBay(arrivalMin, off), arrivalMin, off)
+  }
+
+  /** Takes that turn and returns its start. */
+  book(arrivalMin: number, off: readonly TimeOff[]): number {
+    const calendar = this.soonestBay(arrivalMin, off)
+    const startMin = this.startIn(calendar, arrivalMin, off)
+    calendar.splice(calendar.findLastIndex((min) => min < startMin) + 1, 0, startMin)
+    return startMin
+  }
+
+  private soonestBay(arrivalMin: number, off: readonly TimeOff[]): number[] {
+    let soonest: number[] = []
+    let soonestMin = Infinity
+    for (const calendar of this.calendars) {
+      const startMin = this.startIn(calendar, arrivalMin, off)
+      if (startMin >= soonestMin) continue
+      soonest = calendar
+      soonestMin = startMin
+    }
+    return soonest
+  }
+
+  private startIn(calendar: number[], arrivalMin: number, off: readonly TimeOff[]): number {
+    const { tipMin } = this
+    let startMin = earliestStart(off, arrivalMin, tipMin)
+    const firstInTheWay = calendar.findLastIndex((min) => min + tipMin <= startMin) + 1
+    for (let index = firstInTheWay; index < calendar.length; index++) {
+      if (this.order === 'first-gap' && startMin + tipMin <= calendar[index] + INSTANT_MIN) break
+      startMin = earliestStart(off, Math.max(startMin, calendar[index] + tipMin), tipMin)
+    }
+    return startMin
+  }
+}

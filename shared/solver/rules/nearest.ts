@@ -1,0 +1,15 @@
+import type { Dispatch } from './dispatch.ts'
+import { least, TIE } from './least.ts'
+
+/** Dispatch by phone: whenever a tank is full and a truck is free, the nearest pair meets. */
+export function nearest(dispatch: Dispatch): void {
+  const { fields, trucks, fullMin } = dispatch
+  for (let waiting = fields.holdingGrain(); waiting.length; waiting = fields.holdingGrain()) {
+    const firstFullMin = fullMin(least(waiting, fullMin))
+    const firstFreeMin = trucks.freeMin(least(trucks.all, trucks.freeMin))
+    const nowMin = Math.max(firstFullMin, firstFreeMin) + TIE
+    const full = waiting.filter((harvester) => fullMin(harvester) <= nowMin)
+    const free = trucks.all.filter((truck) => trucks.freeMin(truck) <= nowMin)
+    dispatch.serve(dispatch.nearestToATruck(full, free), free)
+  }
+}
