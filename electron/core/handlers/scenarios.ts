@@ -1,0 +1,51 @@
+import type { ImportOutcome, Params, TextFile } from '#shared/contract/requests.ts'
+import { draftSchema } from '#shared/domain/draft.ts'
+import { fileNameFor } from '#shared/domain/file-name.ts'
+import { LIMITS } from '#shared/domain/limits.ts'
+import { readJson } from '#shared/validation/read-json.ts'
+import { validateScenario } from '#shared/validation/validate.ts'
+import { scenarioJson } from '../export/scenario-json.ts'
+import type { Store } from '../storage/store.ts'
+import { write, type Context, type HandlersOf } from './context.ts'
+
+function importFile(store: Store, file: Params<'scenarios.import'>): ImportOutcome {
+  const document = readJson(Buffer.from(file.base64, 'base64'))
+  if (!document.ok) return { imported: false, problems: document.problems, canOpenAsDraft: false }
+
+  const scenario = validateScenario(document.value)
+  const draft = draftSchema.safeParse(document.value)
+  if (!scenario.ok && !(file.asDraft && draft.success)) {
+    return { imported: false, problems: scenario.problems, canOpenAsDraft: draft.success }
+  }
+  if (!draft.success) throw draft.error
+  const name = draft.data.name || file.fileName.replace(/\.json$/i, '').slice(0, LIMITS.textLength)
+  const id = store.transaction(() => store.scenarios.create({ ...draft.data, name }))
+  return { imported: true, id }
+}
+
+export function scenarioHandlers({ store, jobs }: Context): HandlersOf<'scenarios'> {
+  const { scenarios } = store
+  return {
+    'scenarios.list': () => scenarios.list(),
+    'scenarios.get': ({ id }) => scenarios.get(id),
+    'scenarios.create': ({ draft }) => store.transaction(() => ({ id: scenarios.create(draft) })),
+    'scenarios.save': (stored) => store.transaction(() => ({ revision: scenarios.save(stored) })),
+    'scenarios.rename': ({ id, name }) =>
+      write(store, () => {
+        const stored = scenarios.get(id)
+        scenarios.save({ ...stored, draft: { ...stored.draft, name } })
+      }),
+    'scenarios.duplicate': ({ id, name }) =>
+      store.transaction(() => ({ id: scenarios.create({ ...scenarios.get(id).draft, name }) })),
+    'scenarios.delete': ({ id }): null => {
+      jobs.stop(id)
+      return write(store, () => scenarios.setDeleted(id, true))
+    },
+    'scenarios.restore': ({ id }) => write(store, () => scenarios.setDeleted(id, false)),
+    'scenarios.import': (file) => importFile(store, file),
+    'scenarios.export': ({ id }): TextFile => {
+      const { draft } = scenarios.get(id)
+      return { fileName: fileNameFor(draft.name ?? '', 'json'), text: scenarioJson(draft) }
+    },
+  }
+}

@@ -1,0 +1,17 @@
+import { createHash } from 'node:crypto'
+import type { Draft } from '#shared/domain/draft.ts'
+import { isRecord } from '#shared/validation/document.ts'
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (!isRecord(value) || Array.isArray(value)) return value
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+export function hashOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex')
+}
+
+/** Equal for drafts that differ only in name or key order, so neither makes a plan outdated. */
+export function fingerprintOf(draft: Draft): string {
+  return hashOf(JSON.stringify({ ...draft, name: undefined }, withSortedKeys))
+}

@@ -1,0 +1,4 @@
+import scenariosAndPlans from './001-scenarios-and-plans.ts'
+
+/** Entry n takes the database to `user_version` n + 1. Append only; never edit a released one. */
+export const MIGRATIONS: readonly string[] = [scenariosAndPlans]

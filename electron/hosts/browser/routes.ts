@@ -1,0 +1,40 @@
+import { Hono } from 'hono'
+import { bodyLimit } from 'hono/body-limit'
+import { streamSSE } from 'hono/streaming'
+import type { Core } from '#core/core.ts'
+import { MAX_FILE_BYTES } from '#shared/domain/limits.ts'
+import { failure, problem } from '#shared/problems/problem.ts'
+import type { PageSource } from '../pages.ts'
+import { guard, type HostEnv } from './guard.ts'
+
+/** Room for the largest file, in base64. */
+const MAX_BODY_BYTES = 1.5 * MAX_FILE_BYTES
+
+/** The contract over HTTP: `POST /api/<request>` with its parameters, and `GET /api/events`. */
+export function routes(core: Core, token: string, pages: PageSource): Hono<HostEnv> {
+  const limit = bodyLimit({
+    maxSize: MAX_BODY_BYTES,
+    onError: (context) =>
+      context.json(failure(problem('badRequest', { detail: 'too large' })), 413),
+  })
+  return new Hono<HostEnv>()
+    .use(guard(token))
+    .get('/api/events', (context) =>
+      streamSSE(context, async (stream) => {
+        const stop = core.onEvent((event) => void stream.writeSSE({ data: JSON.stringify(event) }))
+        await stream.write(': open\n\n')
+        await new Promise<void>((resolve) => stream.onAbort(resolve))
+        stop()
+      }),
+    )
+    .post('/api/:name', limit, async (context) => {
+      // A body that is not JSON reaches the core as nothing, and is refused there like any other.
+      const params = await context.req.json<unknown>().catch(() => undefined)
+      return Response.json(await core.request(context.req.param('name'), params))
+    })
+    .get('*', (context) => pages(context.req.raw))
+    .onError((error, context) => {
+      core.log.error(`${context.req.method} ${context.req.path}`, error)
+      return context.json(failure(problem('unexpected', {})), 500)
+    })
+}

@@ -1,0 +1,46 @@
+import { createReadStream } from 'node:fs'
+import { stat } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { MAX_FILE_BYTES } from '#shared/domain/limits.ts'
+import { failure, problem, ProblemError, reasonOf, success } from '#shared/problems/problem.ts'
+import type { Problem, Result } from '#shared/problems/problem.ts'
+import { readJson, sizeProblem } from '#shared/validation/read-json.ts'
+
+/** Problems that belong to a file, which their messages then name. */
+export class FileError extends ProblemError {
+  readonly file: string
+
+  constructor(file: string, problems: Problem[]) {
+    super(...problems)
+    this.file = file
+  }
+}
+
+/** `npm run cli` moves to the project's root, but a path means what it meant where it was typed. */
+export function userPath(path: string): string {
+  const { npm_lifecycle_event: script, npm_package_name: project, INIT_CWD: typedIn } = process.env
+  return resolve(script === 'cli' && project === 'grainrelay' && typedIn ? typedIn : '.', path)
+}
+
+async function readBytes(path: string): Promise<Result<Uint8Array>> {
+  try {
+    const tooLarge = sizeProblem((await stat(path)).size)
+    if (tooLarge) return failure(tooLarge)
+    // A pipe has no size, so the read is bounded as well.
+    return success(await buffer(createReadStream(path, { end: MAX_FILE_BYTES })))
+  } catch (error) {
+    return failure(problem('fileUnreadable', { reason: reasonOf(error).split(',')[0] }))
+  }
+}
+
+export async function load<T>(
+  file: string,
+  validate: (document: unknown) => Result<T>,
+): Promise<T> {
+  const bytes = await readBytes(userPath(file))
+  const document = bytes.ok ? readJson(bytes.value) : bytes
+  const result = document.ok ? validate(document.value) : document
+  if (!result.ok) throw new FileError(file, result.problems)
+  return result.value
+}

@@ -1,0 +1,44 @@
+import { writeFile } from 'node:fs/promises'
+import { basename, extname, join } from 'node:path'
+import { app, dialog, type BrowserWindow } from 'electron'
+import { failure, problem, reasonOf, success, type Result } from '#shared/problems/problem.ts'
+
+/** Asks where, and only then makes the contents. */
+export async function saveAs(
+  window: BrowserWindow,
+  fileName: string,
+  contents: () => Promise<string | Buffer>,
+): Promise<Result<boolean>> {
+  const extension = extname(fileName).slice(1)
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: join(app.getPath('documents'), basename(fileName)),
+    filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+  })
+  if (canceled || !filePath) return success(false)
+  try {
+    await writeFile(filePath, await contents())
+    return success(true)
+  } catch (error) {
+    return failure(problem('fileUnwritable', { reason: reasonOf(error) }))
+  }
+}
+
+export function savePdf(window: BrowserWindow, fileName: string): Promise<Result<boolean>> {
+  return saveAs(window, fileName, () =>
+    window.webContents.printToPDF({
+      pageSize: 'A4',
+      preferCSSPageSize: true,
+      printBackground: true,
+    }),
+  )
+}
+
+export function print(window: BrowserWindow): Promise<Result<boolean>> {
+  return new Promise((resolve) => {
+    window.webContents.print({ pageSize: 'A4', printBackground: true }, (isPrinted, reason) => {
+      // Electron reports a cancelled dialog as a failure.
+      if (isPrinted || /cancel/i.test(reason)) resolve(success(isPrinted))
+      else resolve(failure(problem('printFailed', { reason })))
+    })
+  })
+}

@@ -1,0 +1,44 @@
+import { ipcMain, shell, type BrowserWindow } from 'electron'
+import { z } from 'zod'
+import type { Core } from '#core/core.ts'
+import { failure, problem, success, type Result } from '#shared/problems/problem.ts'
+import { CHANNELS } from './channels.ts'
+import { print, saveAs, savePdf } from './files.ts'
+import { isOnPage } from './window.ts'
+
+type Answer = Result<unknown> | Promise<Result<unknown>>
+
+const textFileSchema = z.strictObject({ fileName: z.string(), text: z.string() })
+
+/** Connects the application's one window to the core and to the desktop's own services. */
+export function connectWindow(window: BrowserWindow, pageUrl: string, core: Core): void {
+  const { webContents } = window
+  const handle = (channel: string, answer: (...args: unknown[]) => Answer): void =>
+    ipcMain.handle(channel, async (event, ...args: unknown[]) => {
+      if (event.sender !== webContents || !isOnPage(event.senderFrame?.url, pageUrl)) {
+        return failure(problem('badRequest', { detail: 'unknown sender' }))
+      }
+      try {
+        return await answer(...args)
+      } catch (error) {
+        // A thrown error would lose its fields on the way to the window.
+        core.log.error(channel, error)
+        return failure(problem('unexpected', {}))
+      }
+    })
+
+  handle(CHANNELS.request, (name, params) => core.request(name, params))
+  handle(CHANNELS.print, () => print(window))
+  handle(CHANNELS.savePdf, (fileName) => savePdf(window, z.string().parse(fileName)))
+  handle(CHANNELS.saveFile, (file) => {
+    const { fileName, text } = textFileSchema.parse(file)
+    return saveAs(window, fileName, () => Promise.resolve(text))
+  })
+  handle(CHANNELS.revealLog, () => {
+    shell.showItemInFolder(core.log.file)
+    return success(true)
+  })
+  core.onEvent((event) => {
+    if (!webContents.isDestroyed()) webContents.send(CHANNELS.event, event)
+  })
+}
