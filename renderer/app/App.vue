@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { ElConfigProvider } from 'element-plus'
+import en from 'element-plus/es/locale/lang/en'
+import zh from 'element-plus/es/locale/lang/zh-cn'
+import { RouterView, useRoute } from 'vue-router'
+import { useScenario } from '#renderer/stores/scenario.ts'
+import { useSettings } from '#renderer/stores/settings.ts'
+import AppHeader from './AppHeader.vue'
+import SaveAlert from './SaveAlert.vue'
+
+const route = useRoute()
+const settings = useSettings()
+const scenario = useScenario()
+
+window.addEventListener('beforeunload', (event) => {
+  // Leaving a half-typed cell commits it.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
+  if (!scenario.isSaved) event.preventDefault()
+})
+</script>
+
+<template>
+  <ElConfigProvider :locale="settings.language === 'zh' ? zh : en">
+    <AppHeader />
+    <SaveAlert />
+    <RouterView :key="String(route.params.id)" />
+  </ElConfigProvider>
+</template>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { RouterLink, useRoute } from 'vue-router'
+import { t } from '#renderer/locales/i18n.ts'
+import { useScenario } from '#renderer/stores/scenario.ts'
+import AppMenu from './AppMenu.vue'
+import PlanButton from './PlanButton.vue'
+
+const STEPS = ['edit', 'plan', 'print'] as const
+
+const route = useRoute()
+const scenario = useScenario()
+</script>
+
+<template>
+  <header class="no-print">
+    <div class="where">
+      <img src="./logo.svg" alt="" width="28" height="28" />
+      <template v-if="route.params.id">
+        <RouterLink to="/">{{ t('scenarios.title') }}</RouterLink>
+        <span class="muted" aria-hidden="true">›</span>
+        <h1 :title="scenario.draft?.name">{{ scenario.draft?.name || t('scenarios.unnamed') }}</h1>
+      </template>
+      <h1 v-else>{{ t('app.name') }}</h1>
+    </div>
+    <template v-if="route.params.id">
+      <nav>
+        <RouterLink v-for="(name, index) in STEPS" :key="name" :to="{ name, params: route.params }">
+          <span class="number" aria-hidden="true">{{ index + 1 }}</span>
+          {{ t(`steps.${name}`) }}
+        </RouterLink>
+      </nav>
+      <PlanButton />
+    </template>
+    <AppMenu />
+  </header>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 20px;
+  height: 52px;
+  padding: 0 16px;
+  border-bottom: 1px solid var(--line);
+  background: white;
+}
+.where {
+  display: flex;
+  flex: 1;
+  align-items: center;
+  gap: 10px;
+  min-width: 0;
+  white-space: nowrap;
+}
+h1 {
+  margin: 0;
+  overflow: hidden;
+  font-size: 16px;
+  text-overflow: ellipsis;
+}
+nav {
+  display: flex;
+  align-self: stretch;
+}
+nav a {
+  display: flex;
+  align-items: center;
+  gap: 7px;
+  padding: 3px 16px 0;
+  border-bottom: 3px solid transparent;
+  color: var(--muted);
+  font-size: 15px;
+  white-space: nowrap;
+}
+nav a:hover,
+nav a[aria-current] {
+  color: var(--el-color-primary);
+}
+nav a[aria-current] {
+  border-color: currentcolor;
+  font-weight: 600;
+}
+.number {
+  width: 20px;
+  border: 1px solid;
+  border-radius: 50%;
+  font-size: 12px;
+  line-height: 18px;
+  text-align: center;
+}
+</style>

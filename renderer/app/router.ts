@@ -1,0 +1,40 @@
+import type { Component } from 'vue'
+import { createRouter, createWebHashHistory, type Router } from 'vue-router'
+import EditorPage from '#renderer/features/editor/EditorPage.vue'
+import PrintPage from '#renderer/features/print/PrintPage.vue'
+import ScenariosPage from '#renderer/features/scenarios/ScenariosPage.vue'
+import { usePlans } from '#renderer/stores/plans.ts'
+import { useScenario } from '#renderer/stores/scenario.ts'
+import { showError } from '#renderer/ui/notify.ts'
+
+// ECharts is half of the window's code, and only this page needs it.
+const PlanPage = (): Promise<Component> => import('#renderer/features/plan/PlanPage.vue')
+
+export function createAppRouter(): Router {
+  const router = createRouter({
+    history: createWebHashHistory(),
+    routes: [
+      { path: '/', name: 'scenarios', component: ScenariosPage },
+      { path: '/scenarios/:id(\\d+)/edit', name: 'edit', component: EditorPage },
+      { path: '/scenarios/:id(\\d+)/plan', name: 'plan', component: PlanPage },
+      { path: '/scenarios/:id(\\d+)/print', name: 'print', component: PrintPage },
+      { path: '/:rest(.*)', redirect: '/' },
+    ],
+  })
+
+  router.beforeEach(async (to, from) => {
+    const scenario = useScenario()
+    // Edits that cannot be saved keep the user on the page that says so.
+    if (!(await scenario.save())) return false
+    if (!to.params.id) return true
+    try {
+      if (to.params.id !== from.params.id) await scenario.open(Number(to.params.id))
+    } catch (error) {
+      showError(error)
+      return { name: 'scenarios' }
+    }
+    if (to.name !== 'edit') await usePlans().load().catch(showError)
+    return true
+  })
+  return router
+}

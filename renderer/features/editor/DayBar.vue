@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { RefreshLeft, RefreshRight } from '@element-plus/icons-vue'
+import { ElButton, ElDatePicker } from 'element-plus'
+import { computed } from 'vue'
+import { t } from '#renderer/locales/i18n.ts'
+import { useScenario } from '#renderer/stores/scenario.ts'
+import { today } from '#renderer/ui/format.ts'
+import { Notice } from '#renderer/ui/notify.ts'
+import { isWallClock, MIN_PER_DAY } from '#shared/domain/clock.ts'
+import { problem } from '#shared/problems/problem.ts'
+import { timeCodec } from './cell-text.ts'
+import { put, setStart } from './draft-edits.ts'
+import type { EditorContext } from './editor-context.ts'
+import { errorAt, problemText } from './problem-text.ts'
+import TextField from './TextField.vue'
+
+const props = defineProps<{ context: EditorContext }>()
+const scenario = useScenario()
+const times = computed(() => timeCodec(props.context.clock))
+const saveState = computed(() =>
+  t(scenario.saveProblem ? 'saving.failed' : scenario.isSaved ? 'saving.saved' : 'saving.busy'),
+)
+
+function setDate(date: unknown): void {
+  const startsAt = `${String(date)}T${props.context.clock.time(0)}`
+  if (isWallClock(startsAt)) props.context.edit((draft) => setStart(draft, startsAt))
+}
+
+function setStartTime(text: string): void {
+  const { clock, edit } = props.context
+  const min = clock.parse(text)
+  // Every other time is counted from this one, so it cannot be left wrong.
+  if (min === undefined || Math.abs(min) >= MIN_PER_DAY || clock.daysLater(min) !== 0) {
+    throw new Notice(problemText(problem('notATime', {}, { value: text }), props.context))
+  }
+  edit((draft) => setStart(draft, `${clock.date ?? today()}T${clock.time(min)}`))
+}
+</script>
+
+<template>
+  <div class="toolbar">
+    <TextField
+      :label="t('keys.name')"
+      :text="context.draft.name ?? ''"
+      :width="270"
+      :error="errorAt('name', context)"
+      @commit="(name) => context.edit((draft) => put(draft, 'name', name || undefined))"
+    />
+    <label class="date">
+      <span class="muted">{{ t('editor.date') }}</span>
+      <ElDatePicker
+        :model-value="context.clock.date"
+        value-format="YYYY-MM-DD"
+        :clearable="false"
+        :placeholder="t('editor.noDate')"
+        style="width: 136px"
+        @update:model-value="setDate"
+      />
+    </label>
+    <TextField
+      :label="t('keys.startsAt')"
+      :text="context.clock.time(0)"
+      :width="72"
+      :error="errorAt('startsAt', context)"
+      @commit="setStartTime"
+    />
+    <TextField
+      :label="t('keys.endMin')"
+      :text="times.show(context.draft.endMin)"
+      :width="88"
+      :placeholder="t('editor.unlimited')"
+      :error="errorAt('endMin', context)"
+      @commit="(text) => context.edit((draft) => put(draft, 'endMin', times.read(text)))"
+    />
+    <span class="push" :class="scenario.saveProblem ? 'bad' : 'muted'" role="status">{{
+      saveState
+    }}</span>
+    <ElButton
+      :icon="RefreshLeft"
+      :disabled="!scenario.canUndo"
+      title="Ctrl+Z"
+      @click="scenario.undo"
+    >
+      {{ t('common.undo') }}
+    </ElButton>
+    <ElButton
+      :icon="RefreshRight"
+      :disabled="!scenario.canRedo"
+      title="Ctrl+Y"
+      @click="scenario.redo"
+    >
+      {{ t('common.redo') }}
+    </ElButton>
+  </div>
+</template>
+
+<style scoped>
+.date {
+  display: inline-flex;
+  align-items: center;
+  gap: 6px;
+}
+</style>

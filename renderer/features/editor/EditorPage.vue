@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { ElTabPane, ElTabs } from 'element-plus'
+import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue'
+import { useRoute } from 'vue-router'
+import { t } from '#renderer/locales/i18n.ts'
+import type { Problem } from '#shared/problems/problem.ts'
+import DayBar from './DayBar.vue'
+import DistancesTab from './DistancesTab.vue'
+import ListTab from './ListTab.vue'
+import { spotOf, TABS, type Spot, type Tab } from './problem-text.ts'
+import ProblemPanel from './ProblemPanel.vue'
+import RulesTab from './RulesTab.vue'
+import { useEditor } from './use-editor.ts'
+
+const route = useRoute()
+const { context, choosePositionKind } = useEditor()
+const tab = ref<Tab>('fields')
+const content = useTemplateRef<{ reveal(spot: Spot): void }>('content')
+
+const tabs = computed(() => {
+  const current = context.value
+  if (!current) return []
+  const problems = Map.groupBy(current.problems, (problem) => spotOf(problem, current).tab)
+  return TABS.map((name) => ({
+    name,
+    rows: name === 'distances' || name === 'rules' ? undefined : current.draft[name].length,
+    problems: problems.get(name)?.length,
+  }))
+})
+
+async function reveal(problem: Problem | undefined): Promise<void> {
+  const spot =
+    problem && context.value ? spotOf(problem, context.value) : { tab: tab.value, row: 0 }
+  if (!spot.tab) return document.querySelector<HTMLElement>('input[aria-invalid=true]')?.focus()
+  tab.value = spot.tab
+  await nextTick()
+  content.value?.reveal(spot)
+}
+
+// "Plan" on a day that has problems comes here, to the first of them.
+const revealAsked = (): Promise<void> =>
+  reveal(route.query.problem ? context.value?.problems[0] : undefined)
+watch(() => route.query.problem, revealAsked)
+onMounted(revealAsked)
+</script>
+
+<template>
+  <main v-if="context">
+    <DayBar :context="context" />
+    <section class="card tables">
+      <ElTabs v-model="tab">
+        <ElTabPane v-for="{ name, rows, problems } in tabs" :key="name" :name="name">
+          <template #label>
+            {{ t(`keys.${name}`) }}
+            <span v-if="rows !== undefined" class="count">{{ rows }}</span>
+            <span
+              v-if="problems"
+              class="count wrong"
+              :title="t('editor.problems', { count: problems })"
+              >!</span
+            >
+          </template>
+        </ElTabPane>
+      </ElTabs>
+      <DistancesTab v-if="tab === 'distances'" ref="content" :context="context" />
+      <RulesTab v-else-if="tab === 'rules'" ref="content" :context="context" />
+      <ListTab
+        v-else
+        ref="content"
+        :list="tab"
+        :context="context"
+        @position-kind="choosePositionKind"
+      />
+    </section>
+    <ProblemPanel :context="context" @reveal="reveal" />
+  </main>
+</template>
+
+<style scoped>
+main,
+.tables {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+}
+.tables {
+  flex: 1;
+  min-height: 260px;
+  padding-block: 2px;
+}
+.tables :deep(.el-tabs__header) {
+  margin: 0;
+}
+.count {
+  min-width: 18px;
+  margin-left: 6px;
+  padding: 0 5px;
+  border-radius: 9px;
+  background: var(--shade);
+  color: var(--muted);
+  font-size: 12px;
+  line-height: 18px;
+  text-align: center;
+}
+.wrong {
+  background: var(--bad);
+  color: white;
+  font-weight: 700;
+}
+</style>

@@ -1,0 +1,167 @@
+// Between what a cell says and what a draft holds. Text that cannot be read is kept as typed.
+import type { DayClock } from '#shared/domain/clock.ts'
+import type { DraftTruck, Typed } from '#shared/domain/draft.ts'
+import type { TimeOff } from '#shared/domain/scenario.ts'
+import { scaleOf, type Quantity } from '#shared/domain/units.ts'
+
+export interface Codec<Value> {
+  show(value: Value): string
+  read(text: string): Value
+}
+
+/** Units that may follow a number, each with its size in the inside unit. */
+export type UnitWords = Record<string, number>
+
+const MU = 1 / scaleOf('area', 'mu')
+const JIN = 1 / scaleOf('mass', 'mu')
+const AREAS: UnitWords = { 亩: MU, 畝: MU, mu: MU, 分: MU / 10, ha: 1, 公顷: 1, hm2: 1, m2: 1e-4 }
+const MASSES: UnitWords = { 斤: JIN, jin: JIN, t: 1, 吨: 1, kg: 1e-3, 公斤: 1e-3, 千克: 1e-3 }
+const HOURS: UnitWords = { h: 1, 时: 1, 小时: 1 }
+export const KILOMETRES: UnitWords = { km: 1, 公里: 1, 千米: 1, m: 1e-3, 米: 1e-3 }
+export const MINUTES: UnitWords = { min: 1, 分: 1, 分钟: 1 }
+export const SPEEDS = per(KILOMETRES, HOURS)
+
+function per(above: UnitWords, below: UnitWords): UnitWords {
+  return Object.fromEntries(
+    Object.entries(above).flatMap(([top, size]) =>
+      Object.entries(below).map(([bottom, divisor]) => [`${top}/${bottom}`, size / divisor]),
+    ),
+  )
+}
+
+export const UNIT_WORDS: Record<Quantity, UnitWords> = {
+  area: AREAS,
+  mass: MASSES,
+  yield: per(MASSES, AREAS),
+  cutRate: per(AREAS, HOURS),
+  unloadRate: per(MASSES, HOURS),
+}
+
+/** "1,200" has a thousands separator. "1,5" and "0,500" may have a decimal comma, and are not read. */
+const NUMBER =
+  /^¥?([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(\D.*)?$/
+
+export function numberCodec(scale = 1, unitWords: UnitWords = {}): Codec<Typed> {
+  return {
+    show(value: Typed): string {
+      if (typeof value !== 'number') return value ?? ''
+      const shown = value * scale
+      // What was typed is shown in full. The endless fractions of converting are cut short.
+      const tidy = Number(shown.toPrecision(10))
+      const isExact = Math.abs(tidy - shown) <= Math.abs(shown) * 1e-14
+      return String(isExact ? tidy : Number(shown.toPrecision(Math.abs(shown) < 1 ? 4 : 8)))
+    },
+    read(text: string): Typed {
+      if (!text) return undefined
+      const plain = text.normalize('NFKC').toLowerCase().replace('。', '.').replace('−', '-')
+      const [, digits, unit] = NUMBER.exec(plain.trim()) ?? []
+      const amount = Number(digits?.replaceAll(',', ''))
+      const size = Object.hasOwn(unitWords, unit) ? unitWords[unit] : NaN
+      const value = unit ? amount * size : amount / scale
+      return Number.isFinite(value) ? value : text
+    },
+  }
+}
+
+export function looksLikeNumber(text: string): boolean {
+  return /^[¥+\-−.]*\d/.test(text.normalize('NFKC'))
+}
+
+export const textCodec: Codec<string | undefined> = {
+  show: (value) => value ?? '',
+  read: (text) => text || undefined,
+}
+
+export function timeCodec(clock: DayClock): Codec<Typed> {
+  return {
+    show: (value) => (typeof value === 'number' ? clock.format(value) : (value ?? '')),
+    read: (text) => (text ? (clock.parse(text) ?? text) : undefined),
+  }
+}
+
+export function showWindow({ startMin, endMin }: TimeOff, clock: DayClock): string {
+  return `${clock.format(startMin)}–${clock.format(endMin)}`
+}
+
+export function timeOffCodec(clock: DayClock): Codec<DraftTruck['off']> {
+  const readWindow = (text: string): TimeOff | undefined => {
+    const ends = text.split(/[-–—~至到]+/).map((end) => clock.parse(end))
+    const [startMin, endMin] = ends
+    const isWhole = ends.length === 2 && startMin !== undefined && endMin !== undefined
+    return isWhole ? { startMin, endMin } : undefined
+  }
+  return {
+    show: (off) =>
+      Array.isArray(off) ? off.map((each) => showWindow(each, clock)).join(', ') : (off ?? ''),
+    read(text: string): DraftTruck['off'] {
+      const parts = text
+        .normalize('NFKC')
+        .split(/[,;、]/)
+        .filter((part) => part.trim())
+      const windows = parts.map(readWindow)
+      if (!windows.length) return undefined
+      return windows.every((each) => each !== undefined) ? windows : text
+    },
+  }
+}
+
+/** Things that are stored by id and typed by name. */
+export class Names {
+  readonly labels: Map<string, string>
+  private readonly ids: Map<string, string>
+
+  constructor(labels: Map<string, string>) {
+    this.labels = labels
+    const ownIds = [...labels.keys()].map((id): [string, string] => [Names.fold(id), id])
+    const byLabel = [...labels].map(([id, label]): [string, string] => [Names.fold(label), id])
+    const exact = [...labels].map(([id, label]): [string, string] => [label, id])
+    this.ids = new Map([...ownIds, ...byLabel, ...exact])
+  }
+
+  private static fold(text: string): string {
+    return text.normalize('NFKC').trim().toLowerCase()
+  }
+
+  find(text: string): string | undefined {
+    return this.ids.get(text) ?? this.ids.get(Names.fold(text))
+  }
+
+  label(id: string): string {
+    return this.labels.get(id) ?? id
+  }
+}
+
+export function referenceCodec(names: Names): Codec<string | undefined> {
+  return {
+    show: (id) => (id === undefined ? '' : names.label(id)),
+    read: (text) => (text ? (names.find(text) ?? text) : undefined),
+  }
+}
+
+const MOST_SEPARATORS_IN_A_NAME = 4
+
+export function listCodec(names: Names): Codec<string[] | undefined> {
+  return {
+    show: (ids) => (ids ?? []).map((id) => names.label(id)).join(', '),
+    read(text: string): string[] | undefined {
+      // Separators stay in the list, at the odd places, because a name may contain one.
+      const parts = text.split(/([,，、;；→])/)
+      const ids: string[] = []
+      for (let first = 0; first < parts.length; first += 2) {
+        const upTo = (last: number): string =>
+          parts
+            .slice(first, last + 1)
+            .join('')
+            .trim()
+        let last = Math.min(parts.length - 1, first + 2 * MOST_SEPARATORS_IN_A_NAME)
+        while (last > first && names.find(upTo(last)) === undefined) last -= 2
+        const name = upTo(last)
+        const words = name.split(/\s+/)
+        const isSeveral = !names.find(name) && words.every((word) => names.find(word))
+        if (name) ids.push(...(isSeveral ? words : [name]).map((each) => names.find(each) ?? each))
+        first = last
+      }
+      return ids.length ? ids : undefined
+    },
+  }
+}

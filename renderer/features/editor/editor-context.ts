@@ -1,0 +1,32 @@
+import type { Edit } from '#renderer/stores/scenario.ts'
+import { DayClock } from '#shared/domain/clock.ts'
+import type { Draft } from '#shared/domain/draft.ts'
+import { labelsOf } from '#shared/domain/labels.ts'
+import type { UnitSystem } from '#shared/domain/units.ts'
+import type { Problem } from '#shared/problems/problem.ts'
+import { Names } from './cell-text.ts'
+import { placesOf, type PositionKind } from './draft-edits.ts'
+
+/** What every table needs to show and change one state of the draft. */
+export interface EditorContext {
+  draft: Draft
+  problems: Problem[]
+  units: UnitSystem
+  positionKind: PositionKind
+  clock: DayClock
+  places: Names
+  harvesters: Names
+  edit(change: Edit): void
+}
+
+export function editorContext(
+  base: Omit<EditorContext, 'clock' | 'places' | 'harvesters'>,
+): EditorContext {
+  const { draft } = base
+  return {
+    ...base,
+    clock: new DayClock(draft.startsAt),
+    places: new Names(labelsOf(placesOf(draft))),
+    harvesters: new Names(labelsOf(draft.harvesters)),
+  }
+}

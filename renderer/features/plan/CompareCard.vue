@@ -1,0 +1,109 @@
+<!-- The paper's Table 2: a scenario's plans side by side. -->
+<script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { computed, ref } from 'vue'
+import { t } from '#renderer/locales/i18n.ts'
+import { usePlans } from '#renderer/stores/plans.ts'
+import { duration, km, moment, money, timeInWords } from '#renderer/ui/format.ts'
+import { savingOf } from '#renderer/ui/headline.ts'
+import { offerUndo } from '#renderer/ui/notify.ts'
+import type { PlanSummary } from '#shared/contract/requests.ts'
+import { DayClock } from '#shared/domain/clock.ts'
+import { BASELINE_SOLVER } from '#shared/solver/solver-names.ts'
+
+const plans = usePlans()
+const showsOlder = ref(false)
+const latest = computed(() =>
+  plans.list.filter((plan) => plan.snapshotId === plans.list[0].snapshotId || plan.isChosen),
+)
+const shown = computed(() => (showsOlder.value ? plans.list : latest.value))
+
+function difference(plan: PlanSummary): string {
+  const saving = plan.solver === BASELINE_SOLVER ? undefined : savingOf(plan, plans.list)
+  return saving ? t(saving.yuan >= 0 ? 'headline.cheaper' : 'headline.dearer', saving) : '—'
+}
+
+async function remove({ id }: PlanSummary): Promise<void> {
+  await plans.change('delete', id)
+  offerUndo(t('plan.deleted'), () => plans.change('restore', id))
+}
+</script>
+
+<template>
+  <section class="card">
+    <div class="toolbar">
+      <h2>{{ t('plan.compare') }}</h2>
+      <ElButton
+        v-if="plans.list.length > latest.length"
+        class="push"
+        link
+        type="primary"
+        @click="showsOlder = !showsOlder"
+      >
+        {{
+          showsOlder
+            ? t('plan.hideOlder')
+            : t('plan.showOlder', { count: plans.list.length - latest.length })
+        }}
+      </ElButton>
+    </div>
+    <table class="figures" :aria-label="t('plan.compare')">
+      <thead>
+        <tr>
+          <th>{{ t('plan.method') }}</th>
+          <th class="number">{{ t('headline.finish') }}</th>
+          <th class="number">{{ t('headline.wait') }}</th>
+          <th class="number">{{ t('headline.truckKm') }}</th>
+          <th class="number">{{ t('plan.harvesterKm') }}</th>
+          <th class="number">{{ t('headline.cost') }}</th>
+          <th class="number">{{ t('plan.againstPhone') }}</th>
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="plan in shown" :key="plan.id" :class="{ selected: plan.isChosen }">
+          <td>
+            <strong>{{ t(`solvers.${plan.solver}`) }}</strong>
+            <div class="muted small">
+              {{
+                plan.isCurrent
+                  ? t(`solverHints.${plan.solver}`)
+                  : t('plan.earlierData', { when: moment(plan.createdAt) })
+              }}
+            </div>
+          </td>
+          <td class="number">
+            {{ timeInWords(new DayClock(plan.startsAt ?? undefined), plan.totals.finishMin) }}
+          </td>
+          <td class="number">{{ duration(plan.totals.waitH * 60) }}</td>
+          <td class="number">{{ km(plan.totals.truckKm) }}</td>
+          <td class="number">{{ km(plan.totals.harvesterKm) }}</td>
+          <td class="number">
+            <strong>{{ money(plan.totals.cost) }}</strong>
+          </td>
+          <td class="number">{{ difference(plan) }}</td>
+          <td class="number">
+            <strong v-if="plan.isChosen" class="good in-use">✓ {{ t('plan.inUse') }}</strong>
+            <ElButton v-else size="small" @click="plans.change('choose', plan.id)">{{
+              t('plan.use')
+            }}</ElButton>
+            <ElButton link size="small" @click="remove(plan)">{{ t('scenarios.delete') }}</ElButton>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </section>
+</template>
+
+<style scoped>
+.figures thead th {
+  position: static;
+}
+.small {
+  font-size: 13px;
+}
+.in-use {
+  margin-right: 12px;
+  font-size: 13px;
+}
+</style>

@@ -1,0 +1,9 @@
+import type { MachineView } from '#renderer/ui/plan-view.ts'
+
+/** The machine that the Gantt chart, the map and the lists all single out. */
+export type Selection = MachineView | undefined
+
+/** Picking the selected machine again lets go of it. */
+export function toggled(selection: Selection, picked: Selection): Selection {
+  return picked === selection ? undefined : picked
+}

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { ElCheckbox, ElCheckboxGroup } from 'element-plus'
+import type { MachineView } from '#renderer/ui/plan-view.ts'
+
+defineProps<{ title: string; machines: MachineView[] }>()
+const ids = defineModel<string[]>({ required: true })
+</script>
+
+<template>
+  <div>
+    <ElCheckbox
+      :model-value="ids.length === machines.length"
+      :indeterminate="ids.length > 0 && ids.length < machines.length"
+      @change="(isOn) => (ids = isOn ? machines.map(({ id }) => id) : [])"
+    >
+      <strong>{{ title }}</strong>
+    </ElCheckbox>
+    <ElCheckboxGroup v-model="ids" :aria-label="title">
+      <ElCheckbox v-for="{ id, label } in machines" :key="id" :value="id" :title="label">{{
+        label
+      }}</ElCheckbox>
+    </ElCheckboxGroup>
+  </div>
+</template>
+
+<style scoped>
+.el-checkbox-group {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  padding-left: 22px;
+}
+.el-checkbox-group .el-checkbox {
+  height: 26px;
+  margin: 0;
+  overflow: hidden;
+}
+</style>

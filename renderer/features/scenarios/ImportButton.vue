@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { Upload } from '@element-plus/icons-vue'
+import { ElButton, ElDialog } from 'element-plus'
+import { ref, shallowRef, useTemplateRef } from 'vue'
+import { useRouter } from 'vue-router'
+import { call } from '#renderer/api/host.ts'
+import { language, t } from '#renderer/locales/i18n.ts'
+import { describeInFile } from '#shared/problems/describe.ts'
+import { problem, ProblemError, type Problem } from '#shared/problems/problem.ts'
+import { sizeProblem } from '#shared/validation/read-json.ts'
+
+const MOST_SHOWN = 50
+
+const router = useRouter()
+const picker = useTemplateRef<HTMLInputElement>('picker')
+const isBusy = ref(false)
+const refusal = shallowRef<{ file: File; problems: Problem[]; canOpenAsDraft: boolean }>()
+
+function base64Of(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader()
+    reader.onload = (): void => resolve(String(reader.result).split(',')[1] ?? '')
+    reader.onerror = (): void =>
+      reject(new ProblemError(problem('fileUnreadable', { reason: reader.error?.name ?? '' })))
+    reader.readAsDataURL(file)
+  })
+}
+
+async function importFile(file: File, asDraft: boolean): Promise<void> {
+  const tooLarge = sizeProblem(file.size)
+  refusal.value = tooLarge && { file, problems: [tooLarge], canOpenAsDraft: false }
+  if (tooLarge) return
+  isBusy.value = true
+  try {
+    const base64 = await base64Of(file)
+    const outcome = await call('scenarios.import', { fileName: file.name, base64, asDraft })
+    if (outcome.imported) await router.push({ name: 'edit', params: { id: outcome.id } })
+    else refusal.value = { file, ...outcome }
+  } finally {
+    isBusy.value = false
+  }
+}
+
+async function onPicked(): Promise<void> {
+  const file = picker.value?.files?.[0]
+  // Cleared, so that picking the same file again after mending it counts as a change.
+  if (picker.value) picker.value.value = ''
+  if (file) await importFile(file, false)
+}
+</script>
+
+<template>
+  <ElButton :icon="Upload" :loading="isBusy" @click="picker?.click()">{{
+    t('import.button')
+  }}</ElButton>
+  <input ref="picker" type="file" accept=".json,application/json" hidden @change="onPicked" />
+  <ElDialog
+    v-if="refusal"
+    model-value
+    :title="t('import.refused', { file: refusal.file.name })"
+    width="720"
+    append-to-body
+    @closed="refusal = undefined"
+  >
+    <ul tabindex="0">
+      <li v-for="(each, index) in refusal.problems.slice(0, MOST_SHOWN)" :key="index">
+        {{ describeInFile(each, language) }}
+      </li>
+      <li v-if="refusal.problems.length > MOST_SHOWN" class="muted">
+        {{ t('common.more', { count: refusal.problems.length - MOST_SHOWN }) }}
+      </li>
+    </ul>
+    <template #footer>
+      <ElButton @click="refusal = undefined">{{ t('common.close') }}</ElButton>
+      <ElButton
+        v-if="refusal.canOpenAsDraft"
+        type="primary"
+        @click="importFile(refusal.file, true)"
+      >
+        {{ t('import.asDraft') }}
+      </ElButton>
+    </template>
+  </ElDialog>
+</template>
+
+<style scoped>
+ul {
+  max-height: 45vh;
+  margin: 0;
+  padding-left: 20px;
+  overflow: auto;
+  overflow-wrap: anywhere;
+}
+li + li {
+  margin-top: 6px;
+}
+</style>

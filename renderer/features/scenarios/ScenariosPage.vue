@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { Plus } from '@element-plus/icons-vue'
+import { ElButton } from 'element-plus'
+import { computed, onMounted } from 'vue'
+import { useRouter } from 'vue-router'
+import { call } from '#renderer/api/host.ts'
+import { language, t } from '#renderer/locales/i18n.ts'
+import { today } from '#renderer/ui/format.ts'
+import { usePlanning } from '#renderer/ui/use-planning.ts'
+import { newDay } from '#shared/examples/new-day.ts'
+import { paperExample } from '#shared/examples/paper-example.ts'
+import { villageExample } from '#shared/examples/village-example.ts'
+import ImportButton from './ImportButton.vue'
+import ScenarioTable from './ScenarioTable.vue'
+import { useScenarioList } from './use-scenario-list.ts'
+
+const EXAMPLES = [
+  { key: 'village', make: villageExample },
+  { key: 'paper', make: paperExample },
+] as const
+
+const router = useRouter()
+const plan = usePlanning()
+const { scenarios, load, act } = useScenarioList()
+const kept = computed(() => scenarios.value?.filter((each) => !each.isDeleted) ?? [])
+const deleted = computed(() => scenarios.value?.filter((each) => each.isDeleted) ?? [])
+onMounted(load)
+
+async function create(make: typeof newDay, page: 'edit' | 'plan'): Promise<void> {
+  const { id } = await call('scenarios.create', { draft: make(language.value, today()) })
+  await router.push({ name: page, params: { id } })
+  if (page === 'plan') await plan()
+}
+</script>
+
+<template>
+  <main>
+    <div v-if="scenarios" class="column">
+      <section class="card">
+        <div class="toolbar">
+          <h2>{{ t('scenarios.title') }}</h2>
+          <ElButton class="push" type="primary" :icon="Plus" @click="create(newDay, 'edit')">
+            {{ t('scenarios.new') }}
+          </ElButton>
+          <ImportButton />
+        </div>
+        <ScenarioTable v-if="kept.length" :scenarios="kept" @act="act" />
+        <div v-else class="welcome">
+          <h2>{{ t('scenarios.welcome') }}</h2>
+          <p class="muted">{{ t('scenarios.welcomeHint') }}</p>
+        </div>
+      </section>
+
+      <section class="examples">
+        <article v-for="{ key, make } in EXAMPLES" :key="key" class="card">
+          <h2>{{ t(`examples.${key}`) }}</h2>
+          <p class="muted">{{ t(`examples.${key}Hint`) }}</p>
+          <ElButton type="primary" plain @click="create(make, 'plan')">{{
+            t('examples.plan')
+          }}</ElButton>
+        </article>
+      </section>
+
+      <details v-if="deleted.length" class="card">
+        <summary>{{ t('scenarios.bin', { count: deleted.length }) }}</summary>
+        <ScenarioTable :scenarios="deleted" @act="act" />
+      </details>
+    </div>
+  </main>
+</template>
+
+<style scoped>
+.column {
+  display: grid;
+  gap: 12px;
+  max-width: 1240px;
+  margin: 8px auto;
+}
+.welcome {
+  padding: 48px 0 56px;
+  text-align: center;
+}
+.welcome h2 {
+  font-size: 22px;
+}
+.examples {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 12px;
+}
+article {
+  display: flex;
+  flex-direction: column;
+  align-items: flex-start;
+}
+article p {
+  flex: 1;
+  margin: 6px 0 12px;
+}
+summary {
+  color: var(--muted);
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,33 @@
+import { defineStore } from 'pinia'
+import { computed, ref, watchEffect } from 'vue'
+import { call } from '#renderer/api/host.ts'
+import { language as shownLanguage } from '#renderer/locales/i18n.ts'
+import { languageOf, type Settings } from '#shared/domain/settings.ts'
+import type { UnitSystem } from '#shared/domain/units.ts'
+
+export const useSettings = defineStore('settings', () => {
+  const chosen = ref<Settings>({})
+  const systemLanguage = languageOf(navigator.language)
+  const language = computed(() => chosen.value.language ?? systemLanguage)
+  const units = computed<UnitSystem>(
+    () => chosen.value.units ?? (language.value === 'zh' ? 'mu' : 'metric'),
+  )
+
+  watchEffect(
+    () => {
+      shownLanguage.value = language.value
+      document.documentElement.lang = language.value === 'zh' ? 'zh-CN' : 'en'
+    },
+    { flush: 'sync' },
+  )
+
+  async function load(): Promise<void> {
+    chosen.value = await call('settings.get', {})
+  }
+
+  async function update(changes: Settings): Promise<void> {
+    chosen.value = await call('settings.update', changes)
+  }
+
+  return { language, units, load, update }
+})

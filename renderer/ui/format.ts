@@ -1,0 +1,81 @@
+import { language, t } from '#renderer/locales/i18n.ts'
+import { useSettings } from '#renderer/stores/settings.ts'
+import type { DayClock } from '#shared/domain/clock.ts'
+import { scaleOf, type Quantity } from '#shared/domain/units.ts'
+
+// Making a formatter costs far more than using one, and a sheet has thousands of numbers.
+const FORMATTERS = [0, 1, 2].map(
+  (digits) =>
+    new Intl.NumberFormat('en', { minimumFractionDigits: digits, maximumFractionDigits: digits }),
+)
+
+export function fixed(value: number, digits: 0 | 1 | 2): string {
+  return FORMATTERS[digits].format(value)
+}
+
+export function unitOf(quantity: Quantity): string {
+  return t(`units.${useSettings().units}.${quantity}`)
+}
+
+export function withUnit(title: string, unit: string | undefined): string {
+  return unit ? t('units.titled', { title, unit }) : title
+}
+
+/** Tonnes as a bare number in the user's unit. */
+export function massNumber(tonnes: number): string {
+  const { units } = useSettings()
+  return fixed(tonnes * scaleOf('mass', units), units === 'mu' ? 0 : 2)
+}
+
+export function mass(tonnes: number): string {
+  return `${massNumber(tonnes)} ${unitOf('mass')}`
+}
+
+export function area(hectares: number): string {
+  const { units } = useSettings()
+  return `${fixed(hectares * scaleOf('area', units), units === 'mu' ? 1 : 2)} ${unitOf('area')}`
+}
+
+export function km(length: number): string {
+  return `${fixed(length, 1)} ${t('units.km')}`
+}
+
+/** Small sums keep their cents, so that the paper's cases can be told apart. */
+export function money(yuan: number): string {
+  return `¥${fixed(yuan, yuan === 0 || Math.abs(yuan) >= 1000 ? 0 : 2)}`
+}
+
+export function duration(minutes: number): string {
+  if (minutes < 10) return t('time.minutes', { minutes: Number(minutes.toFixed(1)) })
+  const whole = Math.round(minutes)
+  if (whole < 60) return t('time.minutes', { minutes: whole })
+  return t('time.hoursMinutes', { hours: fixed(Math.floor(whole / 60), 0), minutes: whole % 60 })
+}
+
+/** "17:40", or "01:20 next day". */
+export function timeInWords(clock: DayClock, min: number): string {
+  const days = clock.daysLater(min)
+  const time = clock.time(min)
+  if (days <= 0) return time
+  return days === 1 ? t('time.nextDay', { time }) : t('time.laterDay', { time, day: days + 1 })
+}
+
+function locale(): string {
+  return language.value === 'zh' ? 'zh-CN' : 'en-GB'
+}
+
+/** A calendar date such as "2026-06-12", with its weekday. */
+export function calendarDate(date: string): string {
+  const options = { year: 'numeric', month: 'short', day: 'numeric', weekday: 'short' } as const
+  return new Date(date).toLocaleDateString(locale(), { ...options, timeZone: 'UTC' })
+}
+
+/** A moment, on this computer's clock. */
+export function moment(iso: string): string {
+  return new Date(iso).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short' })
+}
+
+export function today(): string {
+  const now = new Date()
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
+}

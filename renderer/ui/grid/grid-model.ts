@@ -1,0 +1,47 @@
+export interface CellAddress {
+  row: number
+  column: number
+}
+
+export interface CellChange extends CellAddress {
+  text: string
+}
+
+export interface GridColumn {
+  title: string
+  width: number
+  isNumeric?: boolean
+  /** Offered while typing. */
+  suggestions?: string[]
+}
+
+export interface GridCell {
+  text: string
+  /** What applies while the cell is empty. */
+  placeholder?: string
+  isReadOnly?: boolean
+  /** What is wrong with it, and the remedy. */
+  error?: string
+  hint?: string
+}
+
+/** What a grid shows. It knows only text; the owner gives it meaning. */
+export interface GridModel {
+  label: string
+  columns: GridColumn[]
+  /** With the blank row at the end, if the table grows. */
+  rowCount: number
+  rowHeaderWidth: number
+  rowHeader(row: number): string
+  cell(address: CellAddress): GridCell
+  /** One user action. */
+  write(changes: CellChange[]): void
+  paste(block: string[][], at: CellAddress): void
+  removeRows?(firstRow: number, lastRow: number): void
+}
+
+export function changesOf(block: string[][], at: CellAddress): CellChange[] {
+  return block.flatMap((texts, down) =>
+    texts.map((text, across) => ({ row: at.row + down, column: at.column + across, text })),
+  )
+}

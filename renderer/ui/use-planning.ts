@@ -1,0 +1,27 @@
+import { useRouter } from 'vue-router'
+import { t } from '#renderer/locales/i18n.ts'
+import { usePlans } from '#renderer/stores/plans.ts'
+import { useScenario } from '#renderer/stores/scenario.ts'
+import { notify } from './notify.ts'
+
+/** The action behind every "Plan" button. */
+export function usePlanning(): () => Promise<void> {
+  const router = useRouter()
+  const scenario = useScenario()
+  const plans = usePlans()
+
+  return async () => {
+    if (!(await scenario.save()) || plans.progress !== undefined) return
+    const params = { id: scenario.id }
+    if (scenario.problems.length) {
+      notify(t('planning.mendFirst', { count: scenario.problems.length }), 'warning')
+      await router.push({ name: 'edit', params, query: { problem: Date.now() } })
+      return
+    }
+    const [{ planIds, wasStopped }] = await Promise.all([
+      plans.run(),
+      router.push({ name: 'plan', params }),
+    ])
+    if (wasStopped) notify(t(planIds.length ? 'planning.stoppedWithPlan' : 'planning.stopped'))
+  }
+}
