@@ -5,7 +5,7 @@ import PrintPage from '#renderer/features/print/PrintPage.vue'
 import ScenariosPage from '#renderer/features/scenarios/ScenariosPage.vue'
 import { usePlans } from '#renderer/stores/plans.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
-import { showError } from '#renderer/ui/notify.ts'
+import { closeRemarks, showError } from '#renderer/ui/notify.ts'
 
 // ECharts is half of the window's code, and only this page needs it.
 const PlanPage = (): Promise<Component> => import('#renderer/features/plan/PlanPage.vue')
@@ -35,6 +35,9 @@ export function createAppRouter(): Router {
     }
     if (to.name !== 'edit') await usePlans().load().catch(showError)
     return true
+  })
+  router.afterEach((to, from) => {
+    if (to.path !== from.path) closeRemarks()
   })
   return router
 }

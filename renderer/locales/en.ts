@@ -77,11 +77,11 @@ export const en = {
   },
   scenarios: {
     title: 'Scenarios',
-    new: 'New day',
+    new: 'New scenario',
     unnamed: 'Unnamed',
     welcome: 'Which truck goes where, and when?',
     welcomeHint:
-      'Enter a day’s fields and machines, get a plan, and print a sheet for each driver. Start a new day, or try an example below.',
+      'Enter a day’s fields and machines, get a plan, and print a sheet for each driver. Start a new scenario, or try an example below.',
     fleet: 'Harvesters / trucks',
     notPlanned: 'Not planned yet',
     outdated: 'Changed since planned',
@@ -130,7 +130,7 @@ export const en = {
     harvester: 'Harvester',
     readyMin: 'Ready from',
     tonnes: 'Grain',
-    slots: 'Time slots (tanks)',
+    slots: 'Tanks (time slots)',
     tankT: 'Tank',
     rateHaPerH: 'Cutting',
     unloadTPerH: 'Unloading',
@@ -223,7 +223,7 @@ export const en = {
     plane: 'km',
     degrees: 'degrees',
     looksLikeDegrees:
-      'These positions look like longitude and latitude. If so, switch to degrees on the right.',
+      'These positions look like longitude and latitude. If so, choose “degrees” above the table.',
     value: 'Value',
     meaning: 'Meaning',
     row: 'row {number} ({name})',
@@ -232,8 +232,13 @@ export const en = {
     ready: 'Ready to plan: 1 field, {area}, {mass} | Ready to plan: {count} fields, {area}, {mass}',
     noSuchHarvester:
       'There is no harvester “{name}”, so nothing was changed. Add it under Harvesters first.',
+    unusual: '{value} {unit} is unusual; most are between {least} and {most}. Check the unit.',
+    doubts: '1 figure to check | {count} figures to check',
+    kindChanged:
+      'The numbers were kept and now mean the other unit; nothing was converted. Ctrl+Z undoes it.',
+    skippedTotals: 'Lines of totals were left out.',
     skippedHeadings:
-      'The first pasted line looked like headings and was left out. Check that your columns and units match the table’s.',
+      'The first pasted line looked like headings and was left out. Units named in it were converted. Check that the columns are in the table’s order.',
     pasteTooWide:
       'The block is wider than the table, and its last columns were left out. Ctrl+Z undoes the paste.',
   },
@@ -311,7 +316,7 @@ export const en = {
     gantt: 'Timetable',
     byHarvester: 'By harvester',
     byTruck: 'By truck',
-    transferByTruck: 'Transfer (number = truck)',
+    transferByTruck: 'Transfer (marked with its truck)',
     ganttHint: 'Ctrl + wheel zooms, dragging pans, a click singles out a machine',
     zoomHint: 'Ctrl + wheel zooms',
     zoomIn: 'Zoom in',
@@ -364,6 +369,8 @@ export const en = {
     doneAt: 'done at {time}',
     fields: '1 field | {count} fields',
     leave: 'Leave',
+    wait: 'wait there',
+    outdated: 'DATA CHANGED SINCE',
     stay: 'stay',
     arrive: 'Arrive',
     place: 'Field or station',
@@ -383,6 +390,6 @@ export const en = {
     truckComing: 'Truck',
     unloadAt: 'Unload at',
     fleet: 'Fields: {fields} · Harvesters: {harvesters} · Trucks: {trucks}',
-    tags: 'The number above a transfer is its truck. {tags}',
+    tags: 'The mark above a transfer is its truck. {tags}',
   },
 }

@@ -23,6 +23,8 @@ export function t(key: MessageKey, values: Record<string, string | number> = {})
 }
 
 /** The label of a scenario's key, or the key itself if the editor has none for it. */
-export function labelOfKey(key: string): string {
-  return composer.te(`keys.${key}`) ? composer.t(`keys.${key}`) : key
+export function labelOfKey(key: string, list?: unknown): string {
+  if (list === 'harvesters' && key === 'fields') return t('keys.ownFields')
+  if (list === 'trucks' && key === 'capacityT') return t('keys.payload')
+  return /^\w+$/.test(key) && composer.te(`keys.${key}`) ? composer.t(`keys.${key}`) : key
 }

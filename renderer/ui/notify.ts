@@ -5,14 +5,21 @@ import { language, t } from '#renderer/locales/i18n.ts'
 import { explain } from '#shared/problems/describe.ts'
 import { problem, ProblemError } from '#shared/problems/problem.ts'
 
-const READING_MS = 10_000
+const READING_MS = 8000
+const BELOW_HEADER_PX = 56
 
 /** A message that needs no answer. Thrown, it ends the action and is shown instead of an error. */
 export class Notice extends Error {}
 
 export function notify(message: string, type: 'info' | 'warning' | 'error' = 'info'): void {
   const duration = type === 'error' ? 0 : READING_MS
-  ElMessage({ message, type, duration, showClose: true, grouping: true, placement: 'bottom' })
+  ElMessage({ message, type, duration, showClose: true, grouping: true, offset: BELOW_HEADER_PX })
+}
+
+/** Remarks about one page should not follow the user to the next. Errors stay until closed. */
+export function closeRemarks(): void {
+  ElMessage.closeAll('info')
+  ElMessage.closeAll('warning')
 }
 
 export function offerUndo(message: string, undo: () => Promise<void>): void {

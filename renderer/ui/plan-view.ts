@@ -24,6 +24,10 @@ const TRUCK_COLOURS = [
   '#5d6b00',
   '#6b4a2f',
   '#33415c',
+  '#2b7a2b',
+  '#4f46e5',
+  '#8a6d00',
+  '#7a1f3d',
 ]
 const HARVESTER_COLOURS = [
   '#6fae6a',
@@ -54,11 +58,17 @@ export type TruckView = MachineOf<'trucks', Truck, TruckStep> &
   }
 export type MachineView = HarvesterView | TruckView
 
-/** The numbers in the trucks' names if those tell them apart, else their places in the list. */
+/** A, B, … Z, AA, as a spreadsheet names its columns. */
+function letters(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26))
+  return index < 26 ? last : letters(Math.floor(index / 26) - 1) + last
+}
+
+/** The numbers in the trucks' names if those tell them apart. Other numbers would mislead. */
 function tagsOf(labels: string[]): string[] {
   const numbers = labels.map((label) => /(?<!\d)(\d{1,3})\D*$/.exec(label)?.[1] ?? '')
   const isUsable = !numbers.includes('') && new Set(numbers).size === labels.length
-  return isUsable ? numbers : labels.map((_, index) => String(index + 1))
+  return isUsable ? numbers : labels.map((_, index) => letters(index))
 }
 
 /** A checked plan with the names, colours and clock that every screen and sheet shows it in. */

@@ -14,8 +14,8 @@ export function usePlanning(): () => Promise<void> {
     if (!(await scenario.save()) || plans.progress !== undefined) return
     const params = { id: scenario.id }
     if (scenario.problems.length) {
-      notify(t('planning.mendFirst', { count: scenario.problems.length }), 'warning')
       await router.push({ name: 'edit', params, query: { problem: Date.now() } })
+      notify(t('planning.mendFirst', { count: scenario.problems.length }), 'warning')
       return
     }
     const [{ planIds, wasStopped }] = await Promise.all([

@@ -14,6 +14,7 @@ export interface ProblemFacts {
   malformedJson: { line: number; column: number; near: string }
   repeatedKey: { line: number; key: string }
   newerFormat: { newest: number }
+  notOurFile: Nothing
   planNotScenario: Nothing
   scenarioNotPlan: Nothing
 

@@ -27,6 +27,8 @@ export const en: Wording = {
   repeatedKey: ({ line, key }) => `Line ${line} gives “${key}” a second time. Keep one of the two.`,
   newerFormat: ({ newest }, { value }) =>
     `Format ${value} is newer than this version reads (${newest}). Update GrainRelay.`,
+  notOurFile: () =>
+    'This JSON is neither a scenario nor a plan. Choose a file that GrainRelay wrote.',
   planNotScenario: () => 'This file holds a plan. Choose the scenario that it was made for.',
   scenarioNotPlan: () => 'This file holds a scenario. Choose a plan, as “solve --json” writes it.',
 

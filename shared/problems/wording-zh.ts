@@ -27,6 +27,7 @@ export const zh: Wording = {
   repeatedKey: ({ line, key }) => `第 ${line} 行重复写了“${key}”。请只保留一处。`,
   newerFormat: ({ newest }, { value }) =>
     `文件格式 ${value} 比本版本能读的格式（${newest}）新。请升级运粮调度。`,
+  notOurFile: () => '这个 JSON 既不是作业日，也不是调度方案。请选择运粮调度导出的文件。',
   planNotScenario: () => '这是调度方案文件。请选择它对应的作业日文件。',
   scenarioNotPlan: () => '这是作业日文件。请选择“solve --json”输出的调度方案文件。',
 
@@ -60,9 +61,9 @@ export const zh: Wording = {
     `地块 ${value} 已经分给 ${harvester}。请只保留一处，或把它分成两个地块。`,
   offBackwards: (_, { value }) => `停工时段 ${value} 的结束不晚于开始。请改正起止时间。`,
   offOverlaps: (_, { value }) => `停工时段 ${value} 与另一段重叠。请合并成一段，或错开。`,
-  positionMissing: () => '不知道这里到各处的距离。请填写位置，或改用距离表。',
+  positionMissing: () => '不知道这里到各处的距离。请填写位置，或改用路程表。',
   positionsMixed: () => '有的位置用公里，有的用经纬度。同一天请只用一种。',
-  placeNotInTable: (_, { value }) => `距离表里没有 ${value}。请为它加上一行和一列。`,
+  placeNotInTable: (_, { value }) => `路程表里没有 ${value}。请为它加上一行和一列。`,
   tableSize: ({ found, places }) =>
     `共有 ${places} 个地点，这里却有 ${found} 项。请按相同顺序为每个地点各写一项。`,
   distanceMissing: () => '缺少这段距离。请填写路程（公里）。',

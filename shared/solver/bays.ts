@@ -10,34 +10,32 @@ export type BayOrder = 'in-turn' | 'first-gap'
 /** The bookings of one station's bays. */
 export class Bays {
   private readonly tipMin: number
-  private readonly order: BayOrder
   /** For each bay, when its tips start, in time order. Empty if no truck can ever have to queue. */
   private readonly calendars: number[][]
 
-  constructor({ tipMin, bays = Infinity }: Station, truckCount: number, order: BayOrder) {
+  constructor({ tipMin, bays = Infinity }: Station, truckCount: number) {
     this.tipMin = tipMin
-    this.order = order
     this.calendars = Array.from({ length: tipMin > 0 && bays < truckCount ? bays : 0 }, () => [])
   }
 
-  /** When a truck that arrives then would start to tip. */
-  nextStartMin(arrivalMin: number, off: readonly TimeOff[]): number {
-    return this.startIn(this.soonestBay(arrivalMin, off), arrivalMin, off)
+  /** When a truck that arrives then could start to tip. */
+  firstGapMin(arrivalMin: number, off: readonly TimeOff[]): number {
+    return this.startIn(this.soonestBay(arrivalMin, off, 'first-gap'), arrivalMin, off, 'first-gap')
   }
 
-  /** Takes that turn and returns its start. */
-  book(arrivalMin: number, off: readonly TimeOff[]): number {
-    const calendar = this.soonestBay(arrivalMin, off)
-    const startMin = this.startIn(calendar, arrivalMin, off)
+  /** Takes a turn and returns its start. */
+  book(arrivalMin: number, off: readonly TimeOff[], order: BayOrder): number {
+    const calendar = this.soonestBay(arrivalMin, off, order)
+    const startMin = this.startIn(calendar, arrivalMin, off, order)
     calendar.splice(calendar.findLastIndex((min) => min < startMin) + 1, 0, startMin)
     return startMin
   }
 
-  private soonestBay(arrivalMin: number, off: readonly TimeOff[]): number[] {
+  private soonestBay(arrivalMin: number, off: readonly TimeOff[], order: BayOrder): number[] {
     let soonest: number[] = []
     let soonestMin = Infinity
     for (const calendar of this.calendars) {
-      const startMin = this.startIn(calendar, arrivalMin, off)
+      const startMin = this.startIn(calendar, arrivalMin, off, order)
       if (startMin >= soonestMin) continue
       soonest = calendar
       soonestMin = startMin
@@ -45,12 +43,17 @@ export class Bays {
     return soonest
   }
 
-  private startIn(calendar: number[], arrivalMin: number, off: readonly TimeOff[]): number {
+  private startIn(
+    calendar: number[],
+    arrivalMin: number,
+    off: readonly TimeOff[],
+    order: BayOrder,
+  ): number {
     const { tipMin } = this
     let startMin = earliestStart(off, arrivalMin, tipMin)
     const firstInTheWay = calendar.findLastIndex((min) => min + tipMin <= startMin) + 1
     for (let index = firstInTheWay; index < calendar.length; index++) {
-      if (this.order === 'first-gap' && startMin + tipMin <= calendar[index] + INSTANT_MIN) break
+      if (order === 'first-gap' && startMin + tipMin <= calendar[index] + INSTANT_MIN) break
       startMin = earliestStart(off, Math.max(startMin, calendar[index] + tipMin), tipMin)
     }
     return startMin

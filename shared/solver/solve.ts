@@ -4,7 +4,7 @@ import type { Scenario } from '../domain/scenario.ts'
 import { problem, ProblemError } from '../problems/problem.ts'
 import { Day } from './day.ts'
 import { PlanRecorder } from './plan-recorder.ts'
-import { bayOrderFor, Dispatch } from './rules/dispatch.ts'
+import { Dispatch } from './rules/dispatch.ts'
 import { nearest } from './rules/nearest.ts'
 import { paperA, paperB } from './rules/paper.ts'
 import type { SolverName } from './solver-names.ts'
@@ -26,7 +26,7 @@ export interface SolveOptions {
 export function solve(scenario: Scenario, options: SolveOptions): Plan {
   const day = new Day(scenario)
   const recorder = new PlanRecorder(day)
-  const timeline = new Timeline(day, bayOrderFor(scenario), recorder)
+  const timeline = new Timeline(day, recorder)
   const dispatch = new Dispatch(timeline, options.onProgress ?? ((): void => {}))
   RULES[options.solver](dispatch)
   dispatch.finish()

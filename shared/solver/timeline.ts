@@ -27,7 +27,7 @@ export class Timeline {
   private harvesterKm = 0
   private finishMin = 0
 
-  constructor(day: Day, bayOrder: BayOrder, recorder?: PlanRecorder) {
+  constructor(day: Day, recorder?: PlanRecorder) {
     const { harvesters, trucks, stations } = day.scenario
     this.day = day
     this.recorder = recorder
@@ -38,7 +38,7 @@ export class Timeline {
     this.truckFreeMin = Float64Array.from(trucks, (truck) => truck.readyMin)
     this.truckPlace = Int32Array.from(day.trucks, (truck) => truck.startPlace)
     this.loadT = new Float64Array(trucks.length)
-    this.bays = stations.map((station) => new Bays(station, trucks.length, bayOrder))
+    this.bays = stations.map((station) => new Bays(station, trucks.length))
   }
 
   /** Drives an empty harvester to its next field. */
@@ -106,11 +106,11 @@ export class Timeline {
   }
 
   /** Sends a truck at once to a station, where it queues and tips its whole load. */
-  tip(truck: number, station: number): void {
+  tip(truck: number, station: number, order: BayOrder = 'first-gap'): void {
     const { day } = this
     const place = day.placeOfStation(station)
     this.driveTruck(truck, place)
-    const startMin = this.bays[station].book(this.truckFreeMin[truck], day.trucks[truck].off)
+    const startMin = this.bays[station].book(this.truckFreeMin[truck], day.trucks[truck].off, order)
     const endMin = startMin + day.scenario.stations[station].tipMin
     this.recorder?.tip(truck, place, this.loadT[truck], { startMin, endMin })
     this.truckFreeMin[truck] = endMin

@@ -33,7 +33,7 @@ function suggestionFor(key: string, known: string[]): string | undefined {
   const typed = key.toLowerCase().slice(0, LIMITS.textLength)
   const lowered = known.map((each) => each.toLowerCase())
   const likeliest = closest(typed, lowered)
-  const isTypo = distance(typed, likeliest) <= Math.max(1, Math.ceil(likeliest.length / 3))
+  const isTypo = distance(typed, likeliest) <= Math.max(2, Math.ceil(likeliest.length / 3))
   // "area" for "areaHa": the unit was left off.
   return known[lowered.findIndex((each) => (isTypo ? each === likeliest : each.startsWith(typed)))]
 }
@@ -58,8 +58,9 @@ function translate(issue: Issue, base: Path, schema: z.ZodType, document: unknow
   switch (issue.code) {
     case 'unrecognized_keys': {
       const known = keysAt(schema, path)
+      const absent = known.filter((key) => valueAt(value, [key]) === undefined)
       return issue.keys.map((key) => {
-        const facts = { suggestion: suggestionFor(key, known), known }
+        const facts = { suggestion: suggestionFor(key, absent.length ? absent : known), known }
         return problem('unknownKey', facts, { path: [...path, key] })
       })
     }

@@ -5,7 +5,7 @@ import { LISTS, SCENARIO_FORMAT, scenarioSchema, type Scenario } from '../domain
 import { failure, problem, success } from '../problems/problem.ts'
 import type { Failure, Problem, Result } from '../problems/problem.ts'
 import { distanceProblems } from './distance-problems.ts'
-import { locate, valueAt } from './document.ts'
+import { isRecord, locate, valueAt } from './document.ts'
 import { feasibilityProblems } from './feasibility-problems.ts'
 import { referenceProblems } from './reference-problems.ts'
 import { shapeProblems } from './shape-problems.ts'
@@ -18,6 +18,7 @@ function refuse(problems: Problem[], document: unknown): Failure {
 }
 
 function parse<T>(schema: z.ZodType<T>, newest: number, document: unknown): Result<T> {
+  if (!isRecord(document) || Array.isArray(document)) return failure(problem('notOurFile', {}))
   const format = valueAt(document, ['format'])
   // A newer file's other keys would only be noise.
   if (typeof format === 'number' && format > newest) {

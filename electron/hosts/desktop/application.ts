@@ -23,9 +23,6 @@ export interface DesktopPaths {
 
 function open(paths: DesktopPaths): void {
   const core = new Core(paths.dataDir, utilitySolver(paths.solver))
-  process.on('uncaughtExceptionMonitor', (error) => core.log.error('Uncaught', error))
-  process.on('unhandledRejection', (error) => core.log.error('Unhandled', error))
-
   const language = (): Language => core.settings.language ?? languageOf(app.getLocale())
   setMenu(language(), core.log.file)
   core.onEvent((event) => {

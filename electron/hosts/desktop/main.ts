@@ -1,12 +1,18 @@
 import { join } from 'node:path'
 import { app } from 'electron'
+import { Log } from '#core/log.ts'
 import { defaultDataDir } from '../data-dir.ts'
 import { startDesktop } from './application.ts'
 
 const out = join(import.meta.dirname, '..')
+const dataDir = defaultDataDir()
+const log = new Log(dataDir)
+
+process.on('uncaughtExceptionMonitor', (error) => log.error('Uncaught', error))
+process.on('unhandledRejection', (error) => log.error('Unhandled', error))
 
 startDesktop({
-  dataDir: defaultDataDir(),
+  dataDir,
   pagesDir: join(out, 'renderer'),
   preload: join(out, 'preload', 'preload.cjs'),
   solver: join(out, 'main', 'solver.js'),

@@ -3,7 +3,6 @@ import { ElTabPane, ElTabs } from 'element-plus'
 import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
-import type { Problem } from '#shared/problems/problem.ts'
 import DayBar from './DayBar.vue'
 import DistancesTab from './DistancesTab.vue'
 import ListTab from './ListTab.vue'
@@ -28,9 +27,7 @@ const tabs = computed(() => {
   }))
 })
 
-async function reveal(problem: Problem | undefined): Promise<void> {
-  const spot =
-    problem && context.value ? spotOf(problem, context.value) : { tab: tab.value, row: 0 }
+async function reveal(spot: Spot): Promise<void> {
   if (!spot.tab) return document.querySelector<HTMLElement>('input[aria-invalid=true]')?.focus()
   tab.value = spot.tab
   await nextTick()
@@ -38,8 +35,10 @@ async function reveal(problem: Problem | undefined): Promise<void> {
 }
 
 // "Plan" on a day that has problems comes here, to the first of them.
-const revealAsked = (): Promise<void> =>
-  reveal(route.query.problem ? context.value?.problems[0] : undefined)
+function revealAsked(): Promise<void> {
+  const first = route.query.problem ? context.value?.problems[0] : undefined
+  return reveal(first && context.value ? spotOf(first, context.value) : { tab: tab.value, row: 0 })
+}
 watch(() => route.query.problem, revealAsked)
 onMounted(revealAsked)
 </script>

@@ -17,19 +17,6 @@ const grid = useTemplateRef('grid')
 const model = computed(() => listGrid(props.list, props.context))
 const hasPositions = computed(() => props.list === 'fields' || props.list === 'stations')
 
-/** Degrees pasted into the km columns would make every drive a hundred times too short. */
-const looksLikeDegrees = computed(() => {
-  const inChina = (value: unknown, from: number, to: number): boolean =>
-    typeof value === 'number' && value > from && value < to
-  const { fields } = props.context.draft
-  return (
-    fields.length > 0 &&
-    fields.every(
-      ({ position }) => inChina(position?.xKm, 73, 136) && inChina(position?.yKm, 17, 54),
-    )
-  )
-})
-
 defineExpose({
   reveal: ({ key, row }: Spot): void => grid.value?.focus(model.value.addressOf(key, row)),
 })
@@ -37,10 +24,7 @@ defineExpose({
 
 <template>
   <div class="toolbar">
-    <span v-if="hasPositions && looksLikeDegrees" class="bad">{{
-      t('editor.looksLikeDegrees')
-    }}</span>
-    <span v-else class="muted">{{ t(`intros.${list}`) }}</span>
+    <span class="muted">{{ t(`intros.${list}`) }}</span>
     <template v-if="hasPositions">
       <span class="push muted">{{ t('editor.positions') }}</span>
       <ElRadioGroup

@@ -3,15 +3,23 @@ import { computed } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import { area, mass } from '#renderer/ui/format.ts'
 import { sumOf } from '#shared/domain/grain.ts'
-import type { Problem } from '#shared/problems/problem.ts'
 import type { EditorContext } from './editor-context.ts'
 import { grainOf } from './list-columns.ts'
-import { placeText, problemText } from './problem-text.ts'
+import { placeText, problemText, spotOf, type Spot } from './problem-text.ts'
 
 const MOST_SHOWN = 50
 
 const props = defineProps<{ context: EditorContext }>()
-defineEmits<{ reveal: [problem: Problem] }>()
+defineEmits<{ reveal: [spot: Spot] }>()
+
+const count = computed(() => props.context.problems.length + props.context.doubts.length)
+const lines = computed(() => {
+  const { context } = props
+  const problems = context.problems
+    .slice(0, MOST_SHOWN)
+    .map((problem) => ({ ...spotOf(problem, context), text: problemText(problem, context) }))
+  return [...problems, ...context.doubts].slice(0, MOST_SHOWN)
+})
 
 const summary = computed(() => {
   const { fields } = props.context.draft
@@ -25,21 +33,22 @@ const summary = computed(() => {
 
 <template>
   <section class="card panel" :aria-label="t('editor.checks')">
-    <strong v-if="!context.problems.length" class="good">✓ {{ summary }}</strong>
-    <template v-else>
-      <strong class="bad">{{ t('editor.problems', { count: context.problems.length }) }}</strong>
-      <ul>
-        <li v-for="(problem, index) in context.problems.slice(0, MOST_SHOWN)" :key="index">
-          <button class="bare-button" @click="$emit('reveal', problem)">
-            <span class="place">{{ placeText(problem, context) }}</span>
-            {{ problemText(problem, context) }}
-          </button>
-        </li>
-        <li v-if="context.problems.length > MOST_SHOWN" class="muted">
-          {{ t('common.more', { count: context.problems.length - MOST_SHOWN }) }}
-        </li>
-      </ul>
-    </template>
+    <strong v-if="context.problems.length" class="bad">{{
+      t('editor.problems', { count: context.problems.length })
+    }}</strong>
+    <strong v-else-if="count" class="doubtful">{{ t('editor.doubts', { count }) }}</strong>
+    <strong v-else class="good">✓ {{ summary }}</strong>
+    <ul v-if="count">
+      <li v-for="(line, index) in lines" :key="index">
+        <button class="bare-button" @click="$emit('reveal', line)">
+          <span class="place">{{ placeText(line, context) }}</span>
+          {{ line.text }}
+        </button>
+      </li>
+      <li v-if="count > MOST_SHOWN" class="muted">
+        {{ t('common.more', { count: count - MOST_SHOWN }) }}
+      </li>
+    </ul>
   </section>
 </template>
 
@@ -48,21 +57,22 @@ const summary = computed(() => {
   display: flex;
   flex: none;
   gap: 20px;
-  /* Fixed, so that the table above does not jump as problems come and go. */
-  height: 62px;
   padding-block: 8px;
 }
 strong {
-  align-self: center;
   white-space: nowrap;
+}
+.doubtful {
+  color: var(--el-color-warning);
 }
 ul {
   flex: 1;
-  margin: auto 0;
-  max-height: 100%;
+  max-height: 98px;
+  margin: 0;
   padding: 0;
   overflow: auto;
   font-size: 13px;
+  line-height: 21px;
   list-style: none;
 }
 .place {

@@ -2,7 +2,7 @@
 import type { DayClock } from '#shared/domain/clock.ts'
 import type { DraftTruck, Typed } from '#shared/domain/draft.ts'
 import type { TimeOff } from '#shared/domain/scenario.ts'
-import { scaleOf, type Quantity } from '#shared/domain/units.ts'
+import { scaleOf, type Quantity, type UnitSystem } from '#shared/domain/units.ts'
 
 export interface Codec<Value> {
   show(value: Value): string
@@ -29,12 +29,19 @@ function per(above: UnitWords, below: UnitWords): UnitWords {
   )
 }
 
-export const UNIT_WORDS: Record<Quantity, UnitWords> = {
-  area: AREAS,
-  mass: MASSES,
-  yield: per(MASSES, AREAS),
-  cutRate: per(AREAS, HOURS),
-  unloadRate: per(MASSES, HOURS),
+/** A yield may be typed as a bare weight, "500公斤": that is per the column's own unit of area. */
+export function unitWordsOf(quantity: Quantity, units: UnitSystem): UnitWords {
+  const perOwnArea = Object.entries(MASSES).map(([word, size]): [string, number] => [
+    word,
+    size * scaleOf('area', units),
+  ])
+  return {
+    area: AREAS,
+    mass: MASSES,
+    yield: { ...Object.fromEntries(perOwnArea), ...per(MASSES, AREAS) },
+    cutRate: per(AREAS, HOURS),
+    unloadRate: per(MASSES, HOURS),
+  }[quantity]
 }
 
 /** "1,200" has a thousands separator. "1,5" and "0,500" may have a decimal comma, and are not read. */
@@ -49,12 +56,14 @@ export function numberCodec(scale = 1, unitWords: UnitWords = {}): Codec<Typed> 
       // What was typed is shown in full. The endless fractions of converting are cut short.
       const tidy = Number(shown.toPrecision(10))
       const isExact = Math.abs(tidy - shown) <= Math.abs(shown) * 1e-14
-      return String(isExact ? tidy : Number(shown.toPrecision(Math.abs(shown) < 1 ? 4 : 8)))
+      return String(
+        isExact ? tidy : Number(shown.toPrecision(scale === 1 && Math.abs(shown) > 1 ? 9 : 5)),
+      )
     },
     read(text: string): Typed {
       if (!text) return undefined
       const plain = text.normalize('NFKC').toLowerCase().replace('。', '.').replace('−', '-')
-      const [, digits, unit] = NUMBER.exec(plain.trim()) ?? []
+      const [, digits, unit] = NUMBER.exec(plain.trim().replace(/^(\d+)亩(\d)分$/, '$1.$2亩')) ?? []
       const amount = Number(digits?.replaceAll(',', ''))
       const size = Object.hasOwn(unitWords, unit) ? unitWords[unit] : NaN
       const value = unit ? amount * size : amount / scale

@@ -3,7 +3,15 @@ import { unitOf } from '#renderer/ui/format.ts'
 import type { GridColumn } from '#renderer/ui/grid/grid-model.ts'
 import type { Draft, Typed } from '#shared/domain/draft.ts'
 import { scaleOf, type Quantity, type UnitSystem } from '#shared/domain/units.ts'
-import { KILOMETRES, MINUTES, numberCodec, SPEEDS, UNIT_WORDS, type Codec } from './cell-text.ts'
+import {
+  KILOMETRES,
+  looksLikeNumber,
+  MINUTES,
+  numberCodec,
+  SPEEDS,
+  unitWordsOf,
+  type Codec,
+} from './cell-text.ts'
 import { put } from './draft-edits.ts'
 
 export interface Column<Row> extends GridColumn {
@@ -13,6 +21,7 @@ export interface Column<Row> extends GridColumn {
   read(row: Row): string
   /** Absent if the column is worked out from the others. */
   write?(row: Row, text: string, draft: Draft): void
+  takesUnit?(unit: string): boolean
   placeholder?(row: Row): string | undefined
 }
 
@@ -44,7 +53,7 @@ export function measureOf(key: string, units: UnitSystem): { unit?: string; code
   if (quantity) {
     return {
       unit: unitOf(quantity),
-      codec: numberCodec(scaleOf(quantity, units), UNIT_WORDS[quantity]),
+      codec: numberCodec(scaleOf(quantity, units), unitWordsOf(quantity, units)),
     }
   }
   const [unit, codec = numberCodec()] = FIXED_UNITS[key] ?? []
@@ -82,6 +91,7 @@ export function numberColumn<Key extends string>(
     title: heading(rest.title ?? labelOfKey(key), unit),
     width: 104,
     isNumeric: true,
+    takesUnit: (word) => !looksLikeNumber(word) && typeof codec.read(`1 ${word}`) === 'number',
     read: (row) => codec.show(row[key]),
     write: (row, text) => put<Partial<Record<string, Typed>>, string>(row, key, codec.read(text)),
   }

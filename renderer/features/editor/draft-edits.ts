@@ -115,9 +115,8 @@ export function setStart(draft: Draft, startsAt: string): void {
   const shift = (min: Typed): Typed => (typeof min === 'number' ? min - laterMin : min)
   put(draft, 'endMin', shift(draft.endMin))
   for (const row of [...draft.fields, ...draft.harvesters, ...draft.trucks]) {
-    if (typeof row.readyMin === 'number' && row.readyMin > 0) {
-      put(row, 'readyMin', row.readyMin > laterMin ? row.readyMin - laterMin : undefined)
-    }
+    // Zero means "from the start", whenever that is.
+    if (row.readyMin) put(row, 'readyMin', shift(row.readyMin))
   }
   for (const { off } of [...draft.harvesters, ...draft.trucks]) {
     for (const window of Array.isArray(off) ? off : []) {

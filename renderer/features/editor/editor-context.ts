@@ -5,12 +5,14 @@ import { labelsOf } from '#shared/domain/labels.ts'
 import type { UnitSystem } from '#shared/domain/units.ts'
 import type { Problem } from '#shared/problems/problem.ts'
 import { Names } from './cell-text.ts'
+import { doubtsAbout, type Doubt } from './doubts.ts'
 import { placesOf, type PositionKind } from './draft-edits.ts'
 
 /** What every table needs to show and change one state of the draft. */
 export interface EditorContext {
   draft: Draft
   problems: Problem[]
+  doubts: Doubt[]
   units: UnitSystem
   positionKind: PositionKind
   clock: DayClock
@@ -20,11 +22,12 @@ export interface EditorContext {
 }
 
 export function editorContext(
-  base: Omit<EditorContext, 'clock' | 'places' | 'harvesters'>,
+  base: Omit<EditorContext, 'doubts' | 'clock' | 'places' | 'harvesters'>,
 ): EditorContext {
   const { draft } = base
   return {
     ...base,
+    doubts: doubtsAbout(draft, base.units),
     clock: new DayClock(draft.startsAt),
     places: new Names(labelsOf(placesOf(draft))),
     harvesters: new Names(labelsOf(draft.harvesters)),

@@ -7,11 +7,11 @@ import { LIMITS } from '#shared/domain/limits.ts'
 import type { ListName } from '#shared/domain/scenario.ts'
 import { explain } from '#shared/problems/describe.ts'
 import { problem } from '#shared/problems/problem.ts'
-import { looksLikeNumber } from './cell-text.ts'
 import type { Column } from './column.ts'
 import { growTo, removeRows } from './draft-edits.ts'
 import type { EditorContext } from './editor-context.ts'
 import { fieldColumns, harvesterColumns, stationColumns, truckColumns } from './list-columns.ts'
+import { ledgerLines } from './pasted-ledger.ts'
 import { problemText, spotOf } from './problem-text.ts'
 
 export interface KeyedGrid extends GridModel {
@@ -27,14 +27,6 @@ const COLUMNS: { [List in ListName]: (context: EditorContext) => Column<RowOf<Li
   stations: stationColumns,
 }
 
-/** Words in every column that should have numbers, above a row that has them. */
-function startsWithHeadings(block: string[][], isNumeric: (across: number) => boolean): boolean {
-  const [first, second] = block.map((cells) =>
-    cells.filter((text, across) => text && isNumeric(across)),
-  )
-  return first.length > 0 && !first.some(looksLikeNumber) && Boolean(second?.some(looksLikeNumber))
-}
-
 /** One of the draft's four lists as a grid, with a blank row at the end to type a new one in. */
 export function listGrid<List extends ListName>(list: List, context: EditorContext): KeyedGrid {
   const columns = COLUMNS[list](context)
@@ -43,6 +35,11 @@ export function listGrid<List extends ListName>(list: List, context: EditorConte
     const { tab, row, key } = spotOf(found, context)
     return tab === list ? `${row} ${key}` : ''
   })
+  const doubts = new Map(
+    context.doubts
+      .filter(({ tab }) => tab === list)
+      .map(({ row, key, text }) => [`${row} ${key}`, text]),
+  )
 
   function write(changes: CellChange[]): void {
     const count = changes.reduce(
@@ -83,19 +80,24 @@ export function listGrid<List extends ListName>(list: List, context: EditorConte
       }
       const found = problems.get(`${row} ${key}`)?.[0]
       const error = found && problemText(found, context)
-      return { ...common, text: read(rows[row]), placeholder: placeholder?.(rows[row]), error }
+      const warning = doubts.get(`${row} ${key}`)
+      return {
+        ...common,
+        text: read(rows[row]),
+        placeholder: placeholder?.(rows[row]),
+        error,
+        warning,
+      }
     },
     write,
     paste(block: string[][], at: CellAddress): void {
-      const hasHeadings = startsWithHeadings(block, (across) =>
-        Boolean(columns[at.column + across]?.isNumeric),
-      )
-      const body = block.slice(hasHeadings ? 1 : 0)
+      const { lines: body, hadHeadings, hadTotals } = ledgerLines(block, columns.slice(at.column))
       // Among new rows a blank line is a spacer; over old ones it keeps the rest in line.
       const lines = body.filter((cells, down) => at.row + down < rows.length || cells.some(Boolean))
       const changes = changesOf(lines, at)
       write(changes.filter(({ column }) => column < columns.length))
-      if (hasHeadings) notify(t('editor.skippedHeadings'))
+      if (hadHeadings) notify(t('editor.skippedHeadings'))
+      if (hadTotals) notify(t('editor.skippedTotals'))
       if (changes.some(({ column, text }) => text && column >= columns.length)) {
         notify(t('editor.pasteTooWide'), 'warning')
       }

@@ -1,6 +1,7 @@
 // Problems in the editor's own words: its labels, the user's units, names for ids, clock times.
 import { labelOfKey, language, t } from '#renderer/locales/i18n.ts'
 import { mass } from '#renderer/ui/format.ts'
+import { nameOf } from '#shared/domain/labels.ts'
 import { LISTS, type ListName } from '#shared/domain/scenario.ts'
 import { explain, showValue } from '#shared/problems/describe.ts'
 import { problem, type Problem } from '#shared/problems/problem.ts'
@@ -74,18 +75,16 @@ export function problemText(found: Problem, context: EditorContext): string {
   })
 }
 
-export function placeText(found: Problem, context: EditorContext): string {
-  const { tab, row, key, column } = spotOf(found, context)
+export function placeText({ tab, row, key, column }: Spot, context: EditorContext): string {
+  const list = listOf(tab)
   const parts = tab ? [t(`keys.${tab}`)] : []
   if (row !== undefined && column !== undefined) {
     const ids = context.draft.distances?.places ?? []
     parts.push([row, column].map((index) => context.places.label(ids[index])).join(' → '))
-  } else if (row !== undefined) {
-    parts.push(t('editor.row', { number: row + 1, name: found.subject ?? '' }))
+  } else if (list && row !== undefined) {
+    parts.push(t('editor.row', { number: row + 1, name: nameOf(context.draft[list][row]) }))
   }
-  if (tab === 'harvesters' && key === 'fields') parts.push(t('keys.ownFields'))
-  else if (tab === 'trucks' && key === 'capacityT') parts.push(t('keys.payload'))
-  else if (key) parts.push(labelOfKey(key))
+  if (key) parts.push(labelOfKey(key, tab))
   return parts.join(' › ')
 }
 

@@ -2,7 +2,7 @@ import { computed, onBeforeUnmount, onMounted, ref, type ComputedRef } from 'vue
 import { t } from '#renderer/locales/i18n.ts'
 import { useScenario, type Edit } from '#renderer/stores/scenario.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
-import { Notice } from '#renderer/ui/notify.ts'
+import { Notice, notify } from '#renderer/ui/notify.ts'
 import type { Draft } from '#shared/domain/draft.ts'
 import { fittedTable, MOST_PLACES_IN_EDITOR_TABLE } from './distance-table.ts'
 import {
@@ -65,6 +65,8 @@ export function useEditor(): Editor {
     }),
     choosePositionKind(kind: PositionKind): void {
       emptyKind.value = kind
+      if (scenario.draft?.fields.some((field) => field.position))
+        notify(t('editor.kindChanged'), 'warning')
       edit((draft) => setPositionKind(draft, kind))
     },
   }

@@ -93,18 +93,6 @@ function pick(event: MouseEvent): void {
         }}
       </span>
     </div>
-    <ZoomChart
-      ref="zoomChart"
-      :key="`${view.id} ${kind}`"
-      :option="option"
-      :zoom-ids="['time']"
-      :label="t('plan.gantt')"
-      :style="{ height: `${GANTT.top + plotHeight + GANTT.bottom}px`, marginTop: '6px' }"
-      @mousedown="pressedAtX = $event.clientX"
-      @mousemove="hover"
-      @mouseleave="tooltip = undefined"
-      @click="pick"
-    />
     <div v-if="view.trucks.length <= MOST_TRUCKS_IN_LEGEND" class="toolbar trucks">
       <button
         v-for="truck in view.trucks"
@@ -117,6 +105,18 @@ function pick(event: MouseEvent): void {
       </button>
       <span class="push muted">{{ t('plan.ganttHint') }}</span>
     </div>
+    <ZoomChart
+      ref="zoomChart"
+      :key="`${view.id} ${kind}`"
+      :option="option"
+      :zoom-ids="['time']"
+      :label="t('plan.gantt')"
+      :style="{ height: `${GANTT.top + plotHeight + GANTT.bottom}px`, marginTop: '6px' }"
+      @mousedown="pressedAtX = $event.clientX"
+      @mousemove="hover"
+      @mouseleave="tooltip = undefined"
+      @click="pick"
+    />
     <div v-if="tooltip" class="tooltip" role="tooltip" :style="tooltip.style">
       <div v-for="(line, index) in tooltip.lines" :key="index">{{ line }}</div>
     </div>

@@ -79,7 +79,7 @@ defineExpose({ chart })
 }
 .zoom {
   position: absolute;
-  bottom: 2px;
+  top: 0;
   left: 0;
 }
 </style>

@@ -6,7 +6,7 @@ import { tonnesOf } from '#shared/domain/grain.ts'
 import type { MapLayout, Point } from './map-layout.ts'
 import type { Selection } from './selection.ts'
 
-const GRID = { left: 36, right: 12, top: 10, bottom: 50 }
+const GRID = { left: 36, right: 12, top: 28, bottom: 42 }
 
 export interface Size {
   width: number
@@ -48,6 +48,13 @@ function ranges(points: Point[], { width, height }: Size): { min: number; max: n
   })
 }
 
+function pointsToFit({ points }: MapLayout, selection: Selection): Point[] {
+  const route = new Set(
+    selection?.steps.flatMap((step) => (step.kind === 'drive' ? [step.from, step.to] : [])),
+  )
+  return [...points].filter(([id]) => !route.size || route.has(id)).map(([, point]) => point)
+}
+
 function routeSeries(machines: MachineView[], layout: MapLayout, isSelected: boolean): object {
   const data = machines.flatMap((machine) => {
     const drives = machine.steps.filter((step) => step.kind === 'drive')
@@ -58,9 +65,9 @@ function routeSeries(machines: MachineView[], layout: MapLayout, isSelected: boo
     }))
   })
   const lineStyle = isSelected
-    ? { width: 2, opacity: 0.85, curveness: 0.08 }
+    ? { width: 1.2, opacity: 0.75, curveness: 0.08 }
     : { width: 1, opacity: 0.3 }
-  const arrows = isSelected ? { symbol: ['none', 'arrow'], symbolSize: [9, 20] } : {}
+  const arrows = isSelected ? { symbol: ['none', 'arrow'], symbolSize: 7 } : {}
   return {
     type: 'lines',
     coordinateSystem: 'cartesian2d',
@@ -83,6 +90,7 @@ function fieldSeries(view: PlanView, layout: MapLayout, selection: Selection): o
   return {
     id: 'fields',
     type: 'scatter',
+    z: 3,
     progressive: 0,
     label: {
       show: true,
@@ -146,7 +154,7 @@ export function mapOption(
   selection: Selection,
   size: Size,
 ): EChartsCoreOption {
-  const [east, north] = ranges([...layout.points.values()], size)
+  const [east, north] = ranges(pointsToFit(layout, selection), size)
   const axis = {
     type: 'value',
     axisLine: { show: false },

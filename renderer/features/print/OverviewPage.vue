@@ -58,7 +58,7 @@ const tags = computed(() => {
           {{ t(`activities.${kind}`) }}
         </span>
       </div>
-      <p class="tags">{{ tags }}</p>
+      <p v-if="layout.isLabelled" class="tags">{{ tags }}</p>
       <svg
         class="chart"
         :viewBox="`0 0 ${CHART.width} ${CHART.height}`"
@@ -67,6 +67,15 @@ const tags = computed(() => {
         role="img"
         :aria-label="t('plan.gantt')"
       >
+        <pattern
+          id="hatch"
+          width="0.8"
+          height="0.8"
+          patternUnits="userSpaceOnUse"
+          patternTransform="rotate(45)"
+        >
+          <rect width="0.35" height="0.8" />
+        </pattern>
         <g v-for="(band, index) in layout.bands" :key="index">
           <g v-for="tick in band.ticks" :key="tick.x">
             <path class="rule" :d="`M${tick.x} ${band.top}V${band.bottom}`" />
@@ -123,7 +132,7 @@ dd {
   display: flex;
   flex-wrap: wrap;
   gap: 0 3mm;
-  margin-top: 3mm;
+  margin: 3mm 0 1mm;
 }
 .legend span {
   display: flex;
@@ -161,6 +170,9 @@ text {
 .cut {
   fill: #dcdcdc;
 }
+.wait {
+  fill: url('#hatch');
+}
 .drive,
 .truckWait {
   fill: #707070;
@@ -172,6 +184,7 @@ text {
   fill: white;
   stroke-dasharray: 0.6 0.4;
 }
+.wait,
 .tip,
 .off {
   stroke: black;

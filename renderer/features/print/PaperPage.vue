@@ -35,6 +35,7 @@ const plans = usePlans()
       <span v-if="plans.chosen">{{
         t('sheet.madeAt', { when: moment(plans.chosen.createdAt) })
       }}</span>
+      <strong v-if="!plans.chosen?.isCurrent">{{ t('sheet.outdated') }}</strong>
       <strong>{{ t('sheet.page', { page, pages }) }}</strong>
     </footer>
   </article>

@@ -1,5 +1,5 @@
 import { t } from '#renderer/locales/i18n.ts'
-import { area, mass, massNumber, unitOf } from '#renderer/ui/format.ts'
+import { area, mass, massNumber, timeInWords, unitOf } from '#renderer/ui/format.ts'
 import type { HarvesterView, PlanView } from '#renderer/ui/plan-view.ts'
 import { sumOf, tonnesOf } from '#shared/domain/grain.ts'
 import { startOf } from '#shared/domain/scenario.ts'
@@ -16,8 +16,8 @@ function fieldBanner({ field: id, drive }: HarvesterStop, view: PlanView): strin
     field?.lot,
     drive &&
       t('sheet.move', {
-        leave: clock.format(drive.leaveMin),
-        arrive: clock.format(drive.arriveMin),
+        leave: timeInWords(clock, drive.leaveMin),
+        arrive: timeInWords(clock, drive.arriveMin),
       }),
   ]
     .filter(Boolean)
@@ -52,7 +52,7 @@ export function harvesterSheet(harvester: HarvesterView, view: PlanView): Sheet 
       t('sheet.fields', { count: fields.length }),
       area(sumOf(fields, (field) => field.areaHa)),
       mass(harvester.tonnes),
-      t('sheet.doneAt', { time: view.clock.format(finishMin) }),
+      t('sheet.doneAt', { time: timeInWords(view.clock, finishMin) }),
     ].join(' · '),
     columns: [
       { title: t('sheet.field') },

@@ -31,6 +31,8 @@ export interface OverviewLayout {
   bands: Band[]
   rowHeight: number
   fontSize: number
+  /** Whether the rows are tall enough for the trucks' marks. */
+  isLabelled: boolean
 }
 
 function shortened(text: string, fontSize: number): string {
@@ -52,6 +54,7 @@ export function overviewLayout(view: PlanView): OverviewLayout {
     (CHART.height / count - CHART.axis - CHART.gap) / rows.length,
   )
   const fontSize = Math.min(2.6, Math.max(2, rowHeight * 0.35))
+  const isLabelled = rowHeight >= ROW.leastLabelled
   const labelEvery = Math.ceil(fontSize / rowHeight)
 
   const roughSpanMin = finishMin / count
@@ -81,16 +84,15 @@ export function overviewLayout(view: PlanView): OverviewLayout {
         const box = { left: CHART.left, width, top: top + index * rowHeight, height: rowHeight }
         const frame = { ...box, fromMin, toMin: fromMin + spanMin, fontSize }
         const isTruck = row.machine.kind === 'trucks'
-        const isLabelled = !isTruck && rowHeight >= ROW.leastLabelled
         return {
           top: box.top,
           label: index % labelEvery ? '' : shortened(row.machine.label, fontSize),
           isFirstTruck: isTruck && rows[index - 1].machine.kind !== 'trucks',
           paths: rowPaths(row, frame, (bar) => bar.kind),
-          texts: isLabelled ? rowTexts(row, frame, (bar) => bar.pair?.truck.tag) : [],
+          texts: isLabelled && !isTruck ? rowTexts(row, frame, (bar) => bar.pair?.truck.tag) : [],
         }
       }),
     }
   })
-  return { bands, rowHeight, fontSize }
+  return { bands, rowHeight, fontSize, isLabelled }
 }

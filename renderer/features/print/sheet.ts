@@ -1,4 +1,5 @@
 import { t } from '#renderer/locales/i18n.ts'
+import { timeInWords } from '#renderer/ui/format.ts'
 import type { PlanView } from '#renderer/ui/plan-view.ts'
 import type { Machine } from '#shared/domain/scenario.ts'
 
@@ -57,7 +58,7 @@ export function withTimeOff(
   const breaks = machine.off
     .filter(({ startMin, endMin }) => startMin < untilMin && endMin > machine.readyMin)
     .map(({ startMin, endMin }): TimedRow => {
-      const times = { from: view.clock.format(startMin), to: view.clock.format(endMin) }
+      const times = { from: timeInWords(view.clock, startMin), to: timeInWords(view.clock, endMin) }
       return { atMin: startMin, row: { kind: 'banner', text: t('sheet.off', times) } }
     })
   return [...breaks, ...rows].sort((a, b) => a.atMin - b.atMin).map(({ row }) => row)

@@ -1,16 +1,23 @@
 import { t } from '#renderer/locales/i18n.ts'
-import { km, mass, massNumber, unitOf } from '#renderer/ui/format.ts'
+import { km, mass, massNumber, timeInWords, unitOf } from '#renderer/ui/format.ts'
 import type { PlanView, TruckView } from '#renderer/ui/plan-view.ts'
 import { startOf } from '#shared/domain/scenario.ts'
+import { minutesOff } from '#shared/domain/time-off.ts'
+import { TOLERANCE } from '#shared/evaluation/violation.ts'
 import { truckStops, type TruckStop } from '#shared/schedule/truck-stops.ts'
 import { timeCell, withTimeOff, type Sheet, type TimedRow } from './sheet.ts'
 
-function rowOf(stop: TruckStop, view: PlanView): TimedRow {
+function rowsOf(
+  stop: TruckStop,
+  truck: TruckView,
+  lot: string | undefined,
+  view: PlanView,
+): TimedRow[] {
+  const { drive } = stop
   const isTip = stop.kind === 'tip'
-  const cells = [
-    stop.drive ? timeCell(view, stop.drive.leaveMin, true) : { text: t('sheet.stay') },
-    timeCell(view, stop.drive?.arriveMin),
-    { text: view.place(stop.place), note: view.field(stop.place)?.lot, isStrong: true },
+  const place = { text: view.place(stop.place), note: lot, isStrong: true }
+  const stay = [{ text: t('sheet.stay') }, timeCell(view, undefined), place]
+  const work = [
     {
       text: stop.harvester
         ? view.harvester(stop.harvester).label
@@ -21,16 +28,27 @@ function rowOf(stop: TruckStop, view: PlanView): TimedRow {
     { text: isTip ? t('sheet.empty') : massNumber(stop.loadT) },
     { text: '' },
   ]
-  return {
-    atMin: stop.drive?.leaveMin ?? stop.startMin,
-    row: { kind: isTip ? 'tip' : 'stop', cells },
+  const kind = isTip ? 'tip' : 'stop'
+  const onTheSpot: TimedRow = { atMin: stop.startMin, row: { kind, cells: [...stay, ...work] } }
+  if (!drive) return [onTheSpot]
+
+  const way = [timeCell(view, drive.leaveMin, true), timeCell(view, drive.arriveMin), place]
+  if (minutesOff(truck.machine.off, drive.arriveMin, stop.startMin) <= TOLERANCE.min) {
+    return [{ atMin: drive.leaveMin, row: { kind, cells: [...way, ...work] } }]
   }
+  // Time off comes between arriving and the work, so each gets its line, in the order of the day.
+  const waiting = work.map((_, index) => ({ text: index === 0 ? t('sheet.wait') : '' }))
+  return [{ atMin: drive.leaveMin, row: { kind: 'stop', cells: [...way, ...waiting] } }, onTheSpot]
 }
 
 export function truckSheet(truck: TruckView, view: PlanView): Sheet {
   const stops = truckStops(truck.steps)
   const unit = unitOf('mass')
   const finishMin = stops.at(-1)?.endMin ?? 0
+  const rows = stops.flatMap((stop, index) => {
+    const { place } = stop.kind === 'tip' ? stops[index - 1] : stop
+    return rowsOf(stop, truck, view.field(place)?.lot, view)
+  })
   return {
     kind: t('sheet.truck'),
     title: truck.label,
@@ -40,7 +58,7 @@ export function truckSheet(truck: TruckView, view: PlanView): Sheet {
       t('plan.trips', { count: truck.trips }),
       mass(truck.tonnes),
       km(truck.km),
-      t('sheet.doneAt', { time: view.clock.format(finishMin) }),
+      t('sheet.doneAt', { time: timeInWords(view.clock, finishMin) }),
     ].join(' · '),
     columns: [
       { title: t('sheet.leave'), widthMm: 16, align: 'center' },
@@ -52,11 +70,6 @@ export function truckSheet(truck: TruckView, view: PlanView): Sheet {
       { title: `${t('sheet.onBoard')}\n${unit}`, widthMm: 19, align: 'right' },
       { title: `${t('sheet.weighed')}\n${unit}`, widthMm: 23, align: 'center' },
     ],
-    rows: withTimeOff(
-      view,
-      truck.machine,
-      stops.map((stop) => rowOf(stop, view)),
-      finishMin,
-    ),
+    rows: withTimeOff(view, truck.machine, rows, finishMin),
   }
 }

@@ -4,10 +4,10 @@ import { ElButton, ElDialog } from 'element-plus'
 import { ref, shallowRef, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { call } from '#renderer/api/host.ts'
-import { language, t } from '#renderer/locales/i18n.ts'
-import { describeInFile } from '#shared/problems/describe.ts'
+import { t } from '#renderer/locales/i18n.ts'
 import { problem, ProblemError, type Problem } from '#shared/problems/problem.ts'
 import { sizeProblem } from '#shared/validation/read-json.ts'
+import { importLine } from './import-problem.ts'
 
 const MOST_SHOWN = 50
 
@@ -63,8 +63,13 @@ async function onPicked(): Promise<void> {
     @closed="refusal = undefined"
   >
     <ul tabindex="0">
-      <li v-for="(each, index) in refusal.problems.slice(0, MOST_SHOWN)" :key="index">
-        {{ describeInFile(each, language) }}
+      <li
+        v-for="({ place, text, path }, index) in refusal.problems
+          .slice(0, MOST_SHOWN)
+          .map(importLine)"
+        :key="index"
+      >
+        <strong>{{ place }}</strong> {{ text }} <code class="muted">{{ path }}</code>
       </li>
       <li v-if="refusal.problems.length > MOST_SHOWN" class="muted">
         {{ t('common.more', { count: refusal.problems.length - MOST_SHOWN }) }}

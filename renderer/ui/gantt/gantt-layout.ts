@@ -31,7 +31,8 @@ export const THICKNESS: Record<BarKind, number> = {
 }
 
 const MIDDLE = 0.66
-const NARROWEST_EVENT = 1.5
+/** As a share of the font size, which scales it for the screen and for paper. */
+const NARROWEST_EVENT = 0.13
 
 /** A rough width is enough to keep labels apart: Chinese characters are square, others narrower. */
 export function textWidth(text: string, fontSize: number): number {
@@ -63,7 +64,10 @@ export function rowPaths<Style>(
   for (const bar of visibleBars(row, frame)) {
     const isEvent = bar.kind === 'transfer' || bar.kind === 'tip'
     const x = xOf(bar.activity.startMin, frame)
-    const width = Math.max(xOf(bar.activity.endMin, frame) - x, isEvent ? NARROWEST_EVENT : 0)
+    const width = Math.max(
+      xOf(bar.activity.endMin, frame) - x,
+      isEvent ? NARROWEST_EVENT * frame.fontSize : 0,
+    )
     const height = frame.height * THICKNESS[bar.kind]
     const y = frame.top + frame.height * MIDDLE - height / 2
     const [left, top, right, bottom] = [x, y, x + width, y + height].map((at) => at.toFixed(2))
@@ -92,7 +96,7 @@ export function rowTexts(
     const x = Math.max(wantedX, freeFromX + half)
     if (x - wantedX > 0.7 * fontSize) continue
     texts.push({ text, x, y: top + height * 0.22, bar })
-    freeFromX = x + half + 0.3 * fontSize
+    freeFromX = x + half + (text.length > 1 ? 0.6 : 0.3) * fontSize
   }
   for (const { text, startMin, endMin } of row.captions) {
     const spot = widestCut(row, frame, startMin, endMin)

@@ -163,14 +163,14 @@ defineExpose({ focus })
               v-for="cell in cells"
               :key="cell.address.column"
               class="cell"
-              :class="{ numeric: cell.isNumeric, blank: !cell.text }"
+              :class="{ numeric: cell.isNumeric, blank: !cell.text, doubtful: cell.warning }"
               role="gridcell"
               :aria-colindex="cell.address.column + 2"
               :aria-selected="selection.contains(cell.address)"
               :aria-readonly="cell.isReadOnly"
               :aria-invalid="cell.error ? true : undefined"
               :style="cell.box"
-              :title="cell.error ?? cell.text"
+              :title="cell.error ?? cell.warning ?? cell.text"
               @mousedown.prevent="press($event, cell.address)"
               @mouseenter="dragOver($event, cell.address)"
               @dblclick="editing.amend"
@@ -207,7 +207,7 @@ defineExpose({ focus })
     </datalist>
     <div class="status">
       <span :id="statusId" :class="activeCell.error ? 'bad' : 'muted'">
-        {{ activeCell.error ?? activeCell.hint }}
+        {{ activeCell.error ?? activeCell.warning ?? activeCell.hint }}
       </span>
       <ElButton v-if="model.removeRows" size="small" title="Ctrl+Delete" @click="removeRows">
         {{ t('grid.removeRows', { count: range.bottom - range.top + 1 }) }}

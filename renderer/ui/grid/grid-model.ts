@@ -22,6 +22,8 @@ export interface GridCell {
   isReadOnly?: boolean
   /** What is wrong with it, and the remedy. */
   error?: string
+  /** Allowed, but probably not meant. */
+  warning?: string
   hint?: string
 }
 

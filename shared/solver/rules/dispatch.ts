@@ -17,7 +17,7 @@ const MOST_TRANSFERS = 4 * LIMITS.tankLoads
  * Lots and time off send trucks to tip far out of time order. Keeping their turns would then leave
  * a bay empty for a truck at lunch, and make the rules an unfairly weak baseline.
  */
-export function bayOrderFor(scenario: Scenario): BayOrder {
+function bayOrderFor(scenario: Scenario): BayOrder {
   const hasTimeOff = [...scenario.harvesters, ...scenario.trucks].some(({ off }) => off.length)
   return hasTimeOff || tonnesByLot(scenario).size > 1 ? 'first-gap' : 'in-turn'
 }
@@ -31,6 +31,7 @@ export class Dispatch {
   private readonly partDrained = new Set<number>()
   private readonly onProgress: (share: number) => void
   private readonly totalT: number
+  private readonly bayOrder: BayOrder
   private collectedT = 0
   private transfers = 0
 
@@ -38,6 +39,7 @@ export class Dispatch {
     this.timeline = timeline
     this.onProgress = onProgress
     this.totalT = sumOf(timeline.day.scenario.fields, tonnesOf)
+    this.bayOrder = bayOrderFor(timeline.day.scenario)
     this.destinations = new Destinations(timeline.day)
     this.trucks = new TruckChoice(timeline, this.destinations)
     this.fields = new FieldQueue(timeline)
@@ -94,11 +96,11 @@ export class Dispatch {
     return truck
   }
 
-  /** Loaded trucks tip in the order in which they are free. */
+  /** Loaded trucks tip in the order in which they are free, which may be hours ago. */
   finish(): void {
     const { all, freeMin } = this.trucks
     const loaded = all.filter((truck) => this.timeline.loadT[truck] > 0)
-    for (const truck of loaded.sort((a, b) => freeMin(a) - freeMin(b))) this.tip(truck)
+    for (const truck of loaded.sort((a, b) => freeMin(a) - freeMin(b))) this.tip(truck, 'first-gap')
   }
 
   private partDrainedFirst(waiting: number[]): number[] {
@@ -121,8 +123,8 @@ export class Dispatch {
     return this.reserveRoom(truck, harvester)
   }
 
-  private tip(truck: number): void {
-    this.timeline.tip(truck, this.destinations.stationOf(truck))
+  private tip(truck: number, order = this.bayOrder): void {
+    this.timeline.tip(truck, this.destinations.stationOf(truck), order)
     this.destinations.settle(truck)
   }
 }

@@ -73,7 +73,7 @@ export class TruckChoice {
     if (this.carriesOtherLot(truck, harvester)) {
       const station = this.destinations.stationOf(truck)
       driveTo(day.placeOfStation(station))
-      min = bays[station].nextStartMin(min, off) + day.scenario.stations[station].tipMin
+      min = bays[station].firstGapMin(min, off) + day.scenario.stations[station].tipMin
     }
     driveTo(harvesterPlace[harvester])
     const tonnes = Math.min(tankT[harvester], this.roomT(truck, harvester))

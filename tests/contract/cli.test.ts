@@ -1,0 +1,92 @@
+import { spawnSync } from 'node:child_process'
+import { truncateSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { harvester, smallDay } from '../support/days.ts'
+import { tempDir } from '../support/temp.ts'
+
+function cli(...args: string[]) {
+  const env = { ...process.env, LC_ALL: 'en_US.UTF-8' }
+  return spawnSync(process.execPath, ['electron/hosts/cli/main.ts', ...args], {
+    encoding: 'utf8',
+    env,
+    maxBuffer: 2 ** 28,
+  })
+}
+
+function fileOf(content: unknown, name = 'day.json') {
+  const file = join(tempDir(), name)
+  writeFileSync(file, typeof content === 'string' ? content : JSON.stringify(content))
+  return file
+}
+
+test('solve --json prints one whole plan, however large, and check accepts it', () => {
+  const day = 'tests/fixtures/cases/county-1.json'
+  const solved = cli('solve', day, '--solver', 'paper-a', '--seconds', '1', '--seed', '1', '--json')
+  expect(JSON.parse(solved.stdout).totals.cost).toBeCloseTo(179129.09, 1)
+  const checked = cli('check', day, fileOf(solved.stdout), '--json')
+  expect(checked.status).toBe(0)
+  expect(JSON.parse(checked.stdout).violations).toEqual([])
+})
+
+test('without --json they print for people, in their language', () => {
+  const day = fileOf(smallDay({ startsAt: '2026-06-12T09:00' }))
+  expect(cli('solve', day).stdout).toMatch(/Finish: 09:55[^]*Cost: ¥24\.00[^]*T1: F1 → F1 → \[S1\]/)
+  expect(cli('solve', day, '--lang', 'zh').stdout).toContain('费用: ¥24.00')
+})
+
+test('check exits 1 and names the rule; --mode changes what is allowed', () => {
+  const plan = fileOf(
+    cli('solve', fileOf(smallDay()), '--solver', 'nearest', '--json').stdout,
+    'plan.json',
+  )
+  const roomier = fileOf(smallDay({ harvesters: [harvester('H1', ['F1'], { tankT: 3 })] }))
+  const { status, stdout } = cli('check', roomier, plan, '--json')
+  expect(status).toBe(1)
+  expect(JSON.parse(stdout).violations).toEqual([
+    { rule: 'tank-not-full', machine: 'H1', step: 1, message: expect.stringContaining('2 of 3 t') },
+  ])
+  expect(cli('check', roomier, plan).stdout).toContain('tank-not-full (H1, step 1)')
+  expect(cli('check', roomier, plan, '--mode', '3').status).toBe(0)
+})
+
+function hugeFile() {
+  const file = fileOf('')
+  truncateSync(file, 60 * 1024 * 1024)
+  return file
+}
+
+test.each([
+  ['a missing file', () => ['solve', 'nowhere.json'], /^nowhere\.json: The file cannot be read/],
+  ['a folder', () => ['solve', 'tests'], /^tests: The file cannot be read/],
+  ['broken JSON', () => ['solve', fileOf('{"format" 1}')], /day\.json: .*line 1, column 11/],
+  [
+    'a bad value',
+    () => ['solve', fileOf(smallDay({ trucks: [] }))],
+    /day\.json: trucks: There are no trucks/,
+  ],
+  ['a huge file', () => ['solve', hugeFile()], /60 MB and the limit is 50 MB/],
+  [
+    'a bad plan',
+    () => ['check', fileOf(smallDay()), fileOf({ format: 1 }, 'plan.json')],
+    /plan\.json: harvesters: /,
+  ],
+  ['an unknown solver', () => ['solve', 'x', '--solver', 'best'], /nearest, paper-a, paper-b/],
+  ['a bad mode', () => ['solve', 'x', '--mode', '7'], /Use 1, 2, 3 or 4/],
+  ['a bad time limit', () => ['solve', 'x', '--seconds', 'soon'], /above zero/],
+  ['a bad port', () => ['serve', '--port', '70000'], /0 to 65535/],
+  ['an unknown command', () => ['plan'], /unknown command/],
+])('%s exits 2 with a message, and no output or stack trace', (_, args, expected) => {
+  const { status, stdout, stderr } = cli(...args(), '--json')
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' })
+  expect(stderr).toMatch(expected)
+  expect(stderr).not.toMatch(/^\s+at /m)
+})
+
+test.each(['solve', 'check', 'serve'])('%s has help', (command) => {
+  expect(cli('--help').stdout).toContain(command)
+  expect(cli(command, '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('--json'),
+  })
+})

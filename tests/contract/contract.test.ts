@@ -1,0 +1,187 @@
+import { describe, expect, test, vi } from 'vitest'
+import { SOLVER_NAMES } from '#shared/solver/solver-names.ts'
+import { field, largestDay, readCase, smallDay } from '../support/days.ts'
+import { overHttp, overIpc } from '../support/hosts.ts'
+import { tempDir } from '../support/temp.ts'
+
+vi.mock('electron', () => import('../support/fake-electron.ts'))
+
+const asFile = (document: unknown, encoding: BufferEncoding = 'utf8') => ({
+  fileName: '六月.json',
+  base64: Buffer.from(JSON.stringify(document), encoding).toString('base64'),
+})
+
+function isRunning(pid: number) {
+  try {
+    return process.kill(pid, 0)
+  } catch {
+    return false
+  }
+}
+
+describe.each([
+  ['HTTP', overHttp],
+  ['Electron IPC', overIpc],
+])('the contract over %s', (_, connect) => {
+  async function start(dataDir = tempDir()) {
+    const host = await connect(dataDir)
+    const call = async (name: string, params = {}) => {
+      const result = await host.request(name, params)
+      expect(result.problems).toBeUndefined()
+      return result.value
+    }
+    const refusal = async (name: string, params = {}) =>
+      (await host.request(name, params)).problems?.[0].code
+    const create = async (draft: object) => (await call('scenarios.create', { draft })).id
+    return { ...host, dataDir, call, refusal, create }
+  }
+
+  test('scenarios, plans and settings are there after a restart', async () => {
+    const first = await start()
+    const draft = smallDay({ name: "Robert'); DROP TABLE scenarios;-- 麦" })
+    const id = await first.create(draft)
+    const { planIds } = await first.call('solve.run', { scenarioId: id })
+    await first.call('plans.choose', { id: planIds[1] })
+    await first.call('settings.update', { units: 'mu' })
+    await first.close()
+
+    const { call } = await start(first.dataDir)
+    expect((await call('scenarios.get', { id })).draft).toEqual(draft)
+    expect(await call('scenarios.list')).toMatchObject([
+      { name: draft.name, areaHa: 1, plan: { cost: 24, isCurrent: true } },
+    ])
+    expect((await call('plans.list', { scenarioId: id })).find((plan) => plan.isChosen).id).toBe(
+      planIds[1],
+    )
+    expect((await call('plans.get', { id: planIds[1] })).breakdown.trucks[0].cost).toBe(24)
+    expect(await call('settings.get')).toEqual({ units: 'mu' })
+  })
+
+  test('rename, duplicate, delete and restore', async () => {
+    const { call, refusal, create } = await start()
+    const id = await create(smallDay())
+    await call('solve.run', { scenarioId: id })
+    await call('scenarios.rename', { id, name: 'Monday' })
+    const copy = await call('scenarios.duplicate', { id, name: 'Tuesday' })
+    expect((await call('scenarios.get', copy)).draft).toEqual(smallDay({ name: 'Tuesday' }))
+    await call('scenarios.delete', { id })
+    expect(await refusal('scenarios.get', { id })).toBe('notFound')
+    await call('scenarios.restore', { id })
+    expect(await call('scenarios.list')).toMatchObject([
+      { name: 'Tuesday', plan: null },
+      { name: 'Monday', isDeleted: false, plan: { isCurrent: true } },
+    ])
+  })
+
+  test('a draft with a wrong value is kept, but not planned', async () => {
+    const { call, refusal, create } = await start()
+    const draft = smallDay({ fields: [field('F1', 4, 3, { areaHa: 'about 3' })] })
+    const id = await create(draft)
+    expect((await call('scenarios.get', { id })).draft).toEqual(draft)
+    expect(await refusal('solve.run', { scenarioId: id })).toBe('wrongType')
+  })
+
+  test('a save on an old revision is refused', async () => {
+    const { call, refusal, create } = await start()
+    const stored = await call('scenarios.get', { id: await create(smallDay()) })
+    await call('scenarios.save', { ...stored, draft: smallDay({ endMin: 1 }) })
+    expect(await refusal('scenarios.save', { ...stored, draft: smallDay({ endMin: 2 }) })).toBe(
+      'editConflict',
+    )
+    expect((await call('scenarios.get', { id: stored.id })).draft.endMin).toBe(1)
+  })
+
+  test('a plan keeps its own data when the scenario changes, and is current again after an undo', async () => {
+    const { call, create } = await start()
+    const id = await create(smallDay())
+    const { planIds } = await call('solve.run', { scenarioId: id })
+    const isCurrent = async () => (await call('plans.list', { scenarioId: id }))[0].isCurrent
+    await call('scenarios.save', {
+      id,
+      revision: 1,
+      draft: smallDay({ fields: [field('F1', 8, 3)] }),
+    })
+    expect(await isCurrent()).toBe(false)
+    expect((await call('plans.get', { id: planIds[0] })).scenario.fields[0].areaHa).toBe(1)
+    await call('scenarios.save', { id, revision: 2, draft: smallDay() })
+    expect(await isCurrent()).toBe(true)
+  })
+
+  test('the cheapest plan is chosen, planning again adds none, and deleting can be undone', async () => {
+    const { call, create } = await start()
+    const scenarioId = await create(readCase('paper-1'))
+    await call('solve.run', { scenarioId })
+    await call('solve.run', { scenarioId })
+    const list = () => call('plans.list', { scenarioId })
+    const [best, second] = (await list()).sort((a, b) => a.totals.cost - b.totals.cost)
+    expect(best.isChosen).toBe(true)
+    await call('plans.delete', { id: best.id })
+    expect((await list()).find((plan) => plan.isChosen).id).toBe(second.id)
+    await call('plans.restore', { id: best.id })
+    expect(await list()).toHaveLength(SOLVER_NAMES.length)
+  })
+
+  test('what is exported imports again unchanged', async () => {
+    const { call } = await start()
+    const day = { ...readCase('paper-1'), name: undefined }
+    const { id } = await call('scenarios.import', asFile(day, 'utf16le'))
+    const { fileName, text } = await call('scenarios.export', { id })
+    expect(fileName).toBe('六月.json')
+    expect(JSON.parse(text)).toEqual({ ...day, name: '六月' })
+  })
+
+  test('a bad file stores nothing, unless it can be mended and the user wants to', async () => {
+    const { call } = await start()
+    const misspelt = { ...asFile(smallDay({ truks: [] })), asDraft: true }
+    expect(await call('scenarios.import', misspelt)).toMatchObject({
+      imported: false,
+      canOpenAsDraft: false,
+    })
+    const noTrucks = asFile(smallDay({ trucks: [] }))
+    expect(await call('scenarios.import', noTrucks)).toMatchObject({
+      problems: [{ code: 'emptyList' }],
+      canOpenAsDraft: true,
+    })
+    expect(await call('scenarios.list')).toEqual([])
+    expect(await call('scenarios.import', { ...noTrucks, asDraft: true })).toMatchObject({
+      imported: true,
+    })
+  })
+
+  test('every request is validated, and the refusal is logged', async () => {
+    const { call, refusal } = await start()
+    expect(await refusal('constructor')).toBe('badRequest')
+    expect(await refusal('scenarios.get', { id: '1 OR 1' })).toBe('badRequest')
+    expect(await refusal('scenarios.create', { draft: { format: 1 } })).toBe('badRequest')
+    expect(await refusal('settings.update', { language: 'fr' })).toBe('badRequest')
+    expect(await refusal('plans.choose', { id: 9 })).toBe('notFound')
+    await call('log.write', { message: 'the chart broke' })
+    expect((await call('log.read')).tail).toMatch(
+      /Bad request: scenarios\.get\.id[^]*Window: the chart broke/,
+    )
+  })
+
+  test('the core answers while a solver runs, and Stop ends its process', async () => {
+    const { call, refusal, create, events, solverPids } = await start()
+    const scenarioId = await create(largestDay())
+    const run = call('solve.run', { scenarioId })
+    await expect.poll(() => events[0]).toMatchObject({ name: 'solve.progress', scenarioId })
+    expect(await call('scenarios.list')).toHaveLength(1)
+    expect(await refusal('solve.run', { scenarioId })).toBe('alreadyPlanning')
+    await call('solve.stop', { scenarioId })
+    expect(await run).toMatchObject({ wasStopped: true })
+    await expect.poll(() => solverPids.some(isRunning)).toBe(false)
+  })
+
+  test('a solver that dies gives a message, and the next run works', async () => {
+    const { call, refusal, create, events, solverPids } = await start()
+    const scenarioId = await create(largestDay())
+    const run = refusal('solve.run', { scenarioId })
+    await expect.poll(() => events.length).toBeGreaterThan(0)
+    process.kill(solverPids[0], 'SIGKILL')
+    expect(await run).toBe('solverDied')
+    expect((await call('log.read')).tail).toMatch(/The solver died/)
+    await call('scenarios.save', { id: scenarioId, revision: 1, draft: smallDay() })
+    expect((await call('solve.run', { scenarioId })).planIds).toHaveLength(SOLVER_NAMES.length)
+  })
+})

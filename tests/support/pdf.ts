@@ -1,0 +1,24 @@
+import { getDocumentProxy } from 'unpdf'
+
+// A font gives these the same glyph as the character that was printed, and pdf.js reports either.
+const LOOKALIKES = { '\u2012': '–', '\u2ecb': '车' }
+
+/** Prints the page, and returns each PDF page's size in mm and its text in reading order. */
+export async function printedPages(page) {
+  await page.locator('.paper').first().waitFor()
+  const pdf = await getDocumentProxy(new Uint8Array(await page.pdf({ preferCSSPageSize: true })))
+  const pages = []
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const sheet = await pdf.getPage(number)
+    const { items } = await sheet.getTextContent()
+    const text = items.map((item) => item.str + (item.hasEOL ? ' ' : '')).join('')
+    pages.push({
+      sizeMm: sheet.view.slice(2).map((points) => Math.round((points / 72) * 25.4)),
+      text: text
+        .normalize('NFKC')
+        .replace(/./g, (char) => LOOKALIKES[char] ?? char)
+        .replace(/\s+/g, ' '),
+    })
+  }
+  return pages
+}
