@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { draftSchema, type Draft } from '../domain/draft.ts'
 import { LIMITS } from '../domain/limits.ts'
 import type { Plan, Totals } from '../domain/plan.ts'
-import type { Scenario } from '../domain/scenario.ts'
+import type { Mode, Scenario } from '../domain/scenario.ts'
 import { settingsSchema, type Settings } from '../domain/settings.ts'
 import type { Breakdown } from '../evaluation/check-plan.ts'
 import type { Problem } from '../problems/problem.ts'
@@ -41,7 +41,12 @@ export const REQUESTS = {
   'plans.choose': byId,
   'plans.delete': byId,
   'plans.restore': byId,
-  'solve.run': byScenario,
+  'solve.run': byScenario.extend({
+    /** Without it, the search ends once more time has stopped paying. */
+    seconds: z.number().positive().max(3600).optional(),
+    /** Plan in all four modes, to see what each would save. */
+    allModes: z.boolean().optional(),
+  }),
   'solve.stop': byScenario,
 } as const
 
@@ -75,7 +80,11 @@ export interface PlanSummary {
   totals: Totals
   /** Plans made for the same data share this, and only they can be compared. */
   snapshotId: number
-  /** False once the scenario has been edited. */
+  /** The mode that it was made for. */
+  mode: Mode
+  /** False once anything but the scenario's name or mode has been edited. */
+  isForPresentData: boolean
+  /** For the present data, and valid in the present mode. */
   isCurrent: boolean
   /** The one that is shown and printed. */
   isChosen: boolean
@@ -126,6 +135,14 @@ export interface Responses {
 export type RequestName = keyof typeof REQUESTS
 export type Params<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]>
 
+export interface SolveProgress {
+  /** From 0 to 1. */
+  share: number
+  /** The optimiser's cheapest plan so far, in the mode that it is working on. */
+  best?: { mode: Mode; cost: number }
+}
+
 export type CoreEvent =
-  | { name: 'solve.progress'; scenarioId: number; share: number }
+  | ({ name: 'solve.progress'; scenarioId: number } & SolveProgress)
+  | { name: 'plans.changed'; scenarioId: number }
   | { name: 'settings.changed'; settings: Settings }

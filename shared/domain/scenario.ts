@@ -10,7 +10,8 @@ const aboveZero = z.number().min(LIMITS.smallestNumber).max(LIMITS.largestNumber
 const name = z.string().max(LIMITS.textLength)
 const id = name.min(1)
 
-export const modeSchema = z.literal([1, 2, 3, 4])
+export const MODES = [1, 2, 3, 4] as const
+export const modeSchema = z.literal(MODES)
 
 const positionSchema = z.union([
   z.strictObject({ xKm: number, yKm: number }),
@@ -128,4 +129,14 @@ export function takesLot(station: Station, lot: string | undefined): boolean {
 
 export function withMode(scenario: Scenario, mode: Mode | undefined): Scenario {
   return mode ? { ...scenario, rules: { ...scenario.rules, mode } } : scenario
+}
+
+/** Whether every plan that is valid in `planMode` is valid in `mode` too. */
+export function modeAllows(mode: Mode, planMode: Mode): boolean {
+  return planMode === 1 || planMode === mode || mode === 4
+}
+
+/** Whether the solver has fields to hand out. */
+export function hasOpenFields({ harvesters, fields }: Scenario): boolean {
+  return harvesters.flatMap((harvester) => harvester.fields).length < fields.length
 }

@@ -1,4 +1,5 @@
 import type { HarvesterStep } from '../domain/plan.ts'
+import { TOLERANCE } from '../evaluation/violation.ts'
 
 /** One line of a harvester's day: cut, then unload into a truck. */
 export interface HarvesterStop {
@@ -11,22 +12,28 @@ export interface HarvesterStop {
   startMin: number
   endMin: number
   tonnes: number
+  /** What stays in the tank when cutting resumes, in modes 2 and 4. */
+  keptT: number
   isFirstInField: boolean
 }
 
 export function harvesterStops(steps: readonly HarvesterStep[]): HarvesterStop[] {
   const stops: HarvesterStop[] = []
   let before: Pick<HarvesterStop, 'drive' | 'cut'> = {}
-  for (const step of steps) {
+  let tankT = 0
+  for (const [index, step] of steps.entries()) {
     const { startMin, endMin } = step
     if (step.kind === 'drive') {
       before.drive = { leaveMin: before.drive?.leaveMin ?? startMin, arriveMin: endMin }
     } else if (step.kind === 'cut') {
+      tankT += step.tonnes
       before.cut = { startMin: before.cut?.startMin ?? startMin, endMin }
     } else {
       const { field, truck, tonnes } = step
       const isFirstInField = stops.at(-1)?.field !== field
-      stops.push({ ...before, field, truck, startMin, endMin, tonnes, isFirstInField })
+      tankT -= tonnes
+      const keptT = steps.at(index + 1)?.kind === 'cut' && tankT > TOLERANCE.sumT ? tankT : 0
+      stops.push({ ...before, field, truck, startMin, endMin, tonnes, keptT, isFirstInField })
       before = {}
     }
   }

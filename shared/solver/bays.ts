@@ -1,4 +1,4 @@
-import type { Station, TimeOff } from '../domain/scenario.ts'
+import type { TimeOff } from '../domain/scenario.ts'
 import { earliestStart, INSTANT_MIN } from '../domain/time-off.ts'
 
 /**
@@ -13,9 +13,9 @@ export class Bays {
   /** For each bay, when its tips start, in time order. Empty if no truck can ever have to queue. */
   private readonly calendars: number[][]
 
-  constructor({ tipMin, bays = Infinity }: Station, truckCount: number) {
+  constructor(tipMin: number, queueingBays: number) {
     this.tipMin = tipMin
-    this.calendars = Array.from({ length: tipMin > 0 && bays < truckCount ? bays : 0 }, () => [])
+    this.calendars = Array.from({ length: queueingBays }, () => [])
   }
 
   /** When a truck that arrives then could start to tip. */

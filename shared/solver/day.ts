@@ -59,6 +59,12 @@ export class Day {
     return this.scenario.fields.length + station
   }
 
+  /** The station's bays, or 0 if no truck can ever have to queue there. */
+  queueingBays(station: number): number {
+    const { tipMin, bays = Infinity } = this.scenario.stations[station]
+    return tipMin > 0 && bays < this.trucks.length ? bays : 0
+  }
+
   /** The stations that take this field's lot, nearest first. */
   stationsFor(field: number): number[] {
     const { stations, fields } = this.scenario

@@ -1,12 +1,13 @@
-export const SOLVER_NAMES = ['nearest', 'paper-a', 'paper-b'] as const
+export const RULE_NAMES = ['nearest', 'paper-a', 'paper-b'] as const
+export type RuleName = (typeof RULE_NAMES)[number]
+
+export const SOLVER_NAMES = ['optimise', ...RULE_NAMES] as const
 export type SolverName = (typeof SOLVER_NAMES)[number]
 
 /** Savings are measured against dispatch by phone. */
 export const BASELINE_SOLVER: SolverName = 'nearest'
 
-/** The first of the cheapest. */
-export function cheapest<T extends { totals: { cost: number } }>(
-  plans: readonly T[],
-): T | undefined {
-  return plans.toSorted((a, b) => a.totals.cost - b.totals.cost)[0]
+/** The first of the cheapest. The list must not be empty. */
+export function cheapest<T extends { totals: { cost: number } }>(plans: readonly T[]): T {
+  return plans.reduce((best, plan) => (plan.totals.cost < best.totals.cost ? plan : best))
 }

@@ -38,7 +38,7 @@ export class Timeline {
     this.truckFreeMin = Float64Array.from(trucks, (truck) => truck.readyMin)
     this.truckPlace = Int32Array.from(day.trucks, (truck) => truck.startPlace)
     this.loadT = new Float64Array(trucks.length)
-    this.bays = stations.map((station) => new Bays(station, trucks.length))
+    this.bays = stations.map(({ tipMin }, index) => new Bays(tipMin, day.queueingBays(index)))
   }
 
   /** Drives an empty harvester to its next field. */
@@ -72,7 +72,7 @@ export class Timeline {
     let leftT = tonnes
     for (const window of this.day.harvesters[harvester].off) {
       const beforeT = (window.startMin - startMin) / minPerT
-      if (beforeT >= leftT) break
+      if (beforeT >= leftT - CRUMB_T) break
       if (beforeT > CRUMB_T) {
         this.cutStretch(harvester, beforeT, startMin, window.startMin)
         leftT -= beforeT

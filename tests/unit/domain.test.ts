@@ -7,7 +7,7 @@ import { labelsOf } from '#shared/domain/labels.ts'
 import { activitiesOf } from '#shared/schedule/activities.ts'
 import { harvesterStops } from '#shared/schedule/harvester-stops.ts'
 import { truckStops } from '#shared/schedule/truck-stops.ts'
-import { solve } from '#shared/solver/solve.ts'
+import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
 import { field, harvester, off, smallDay, truck, valid } from '../support/days.ts'
 
 describe('the clock', () => {
@@ -81,7 +81,7 @@ describe('a plan as drivers read it', () => {
       trucks: [truck('T1', { capacityT: 1.5 })],
     }),
   )
-  const plan = solve(scenario, { solver: 'nearest' })
+  const plan = planByRule(scenario, 'nearest')
 
   test('a truck’s stops', () => {
     const lines = truckStops(plan.trucks[0].steps).map((stop) => [

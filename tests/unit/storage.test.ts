@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { DATABASE_FILE, openDatabase } from '#core/storage/database.ts'
 import { Store } from '#core/storage/store.ts'
-import { solve } from '#shared/solver/solve.ts'
+import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
 import { smallDay, valid } from '../support/days.ts'
 import { tempDir } from '../support/temp.ts'
 
@@ -19,7 +19,7 @@ function storeWithDay() {
     store,
     draft,
     id: store.scenarios.create(draft),
-    plan: solve(valid(draft), { solver: 'nearest' }),
+    plan: planByRule(valid(draft), 'nearest'),
   }
 }
 
@@ -56,14 +56,17 @@ test.each([
 test('an invalid plan is not saved, nor anything else of its action', () => {
   const { store, draft, id, plan } = storeWithDay()
   const broken = { ...plan, trucks: [] }
-  const action = () => [plan, broken].map((each) => store.plans.add(id, draft, 'nearest', each))
+  const action = () =>
+    [plan, broken].map((each) =>
+      store.plans.add(id, draft, { solver: 'nearest', mode: 1, plan: each }),
+    )
   expect(() => store.transaction(action)).toThrow('planRejected')
   expect(store.plans.list(id)).toEqual([])
 })
 
 test('a plan that was damaged on disk is not handed out', () => {
   const { dir, store, draft, id, plan } = storeWithDay()
-  const planId = store.plans.add(id, draft, 'nearest', plan)
+  const planId = store.plans.add(id, draft, { solver: 'nearest', mode: 1, plan })
   const database = openDatabase(join(dir, DATABASE_FILE))
   database.exec("UPDATE plans SET plan = json_set(plan, '$.trucks[0].steps[0].endMin', 1)").close()
   expect(() => store.plans.get(planId)).toThrow('planRejected')

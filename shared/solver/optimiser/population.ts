@@ -1,0 +1,129 @@
+import type { Random } from '../random.ts'
+import type { StageResult } from './annealer.ts'
+import type { Effort } from './effort.ts'
+import type { Incumbent } from './incumbent.ts'
+import type { Lane, Work } from './lane.ts'
+import { MOVES_PER_MS, type Round } from './rounds.ts'
+import type { Solution } from './visit.ts'
+
+const HEAT = { full: 0.7, gentle: 0.25, low: 0.12, frozen: 1e-6 }
+/** Of a round's effort. Cooling gets the rest. */
+const SHARE = { routes: 0.15, freezing: 0.04 }
+/** A walker needs about this many moves, times the square of the visits, to cool well. */
+const MOVES_PER_SQUARED_VISIT = 90
+const MOST_WALKERS = 48
+const CULLS = 20
+const SMALL_DAY_VISITS = 70
+/** Below this a walker finds the best plan often enough, and variety is worth more than culling. */
+const LEAST_VISITS_CULLED = 30
+const CULLED_SHARE = 0.25
+/** No stage runs longer, so that progress shows and Stop is felt. */
+const LONGEST_STAGE_MS = 600
+
+export interface Search {
+  incumbent: Incumbent
+  lanes: Lane[]
+  random: Random
+  hasOpenFields: boolean
+}
+
+type Task = Pick<Work, 'kind' | 'start' | 'fromHeat' | 'toHeat'>
+
+/** A count of moves must give the same plan on any computer, so then the cores have no say. */
+function walkerCount({ unit, amount }: Effort, visits: number, lanes: number): number {
+  const group = unit === 'ms' ? lanes : 2
+  const moves = unit === 'ms' ? amount * MOVES_PER_MS * lanes : amount
+  const wanted = Math.min(MOST_WALKERS, moves / (MOVES_PER_SQUARED_VISIT * visits ** 2))
+  return group * Math.max(1, Math.round(wanted / group))
+}
+
+/** Shares an effort among tasks, and the tasks among the lanes that are ready. */
+async function runAll(
+  { incumbent, lanes, random }: Search,
+  tasks: Task[],
+  effort: Effort,
+): Promise<StageResult[]> {
+  const ready = lanes.filter((lane) => lane.isReady)
+  const inTurn = effort.unit === 'ms' ? Math.ceil(tasks.length / ready.length) : tasks.length
+  const each = { ...effort, amount: effort.amount / inTurn }
+  const { unitCost } = incumbent
+  return Promise.all(
+    tasks.map((task, index) =>
+      ready[index % ready.length].run({
+        ...task,
+        effort: each,
+        unitCost,
+        seed: random.below(2 ** 30),
+      }),
+    ),
+  )
+}
+
+/**
+ * Cools several walkers side by side, now and then replacing the worst by copies of the best: one
+ * alone often freezes into a poor pattern. Yields after each stage, with the share that is done.
+ */
+export async function* runRound(search: Search, { effort, kind }: Round): AsyncGenerator<number> {
+  const { incumbent, lanes } = search
+  const { unit, amount } = effort
+  const startedAt = Date.now()
+  let done = 0
+
+  async function stage(tasks: Task[], share: number): Promise<StageResult[]> {
+    done += share
+    // By the clock, so that what starting and copying take does not add up.
+    const due = unit === 'ms' ? startedAt + done * amount - Date.now() : share * amount
+    const results = await runAll(search, tasks, { unit, amount: due })
+    const bests = results.flatMap((result) => result.best ?? []).sort((a, b) => a.cost - b.cost)
+    if (bests.length) incumbent.offer(bests[0])
+    return results
+  }
+
+  const visits = incumbent.solution.length
+  const count = walkerCount(effort, visits, lanes.length)
+  let walkers = Array<Solution>(count).fill(incumbent.solution)
+  if (search.hasOpenFields && kind === 'full') {
+    const tasks = walkers
+      .slice(0, unit === 'ms' ? lanes.length : 2)
+      .map((start): Task => ({ kind: 'reroute', start, fromHeat: 1, toHeat: 1 }))
+    const routed = await stage(tasks, SHARE.routes)
+    walkers = walkers.map((_, index) => routed[index % routed.length].last.solution)
+    yield done
+  }
+
+  const roughMs = unit === 'ms' ? amount : amount / MOVES_PER_MS
+  // Every stage begins by playing the whole day, which on a large one must not be all that it does.
+  const culls = Math.max(
+    1,
+    Math.min(CULLS, Math.floor((roughMs * MOVES_PER_MS) / (20 * visits * count))),
+  )
+  const stagesPerCull = Math.ceil(roughMs / culls / Math.max(LONGEST_STAGE_MS, visits / 10))
+  const stages = culls * stagesPerCull
+  const share = (1 - done - SHARE.freezing) / stages
+  // Among few visits one change is a large part of the day, and takes more heat to get over.
+  const warmth = Math.max(1, Math.sqrt(SMALL_DAY_VISITS / visits))
+  const heatAt = (index: number): number =>
+    warmth * HEAT[kind] * (HEAT.low / HEAT[kind]) ** (index / stages)
+  for (let index = 0; index < stages; index++) {
+    const heats = { fromHeat: heatAt(index), toHeat: heatAt(index + 1) }
+    const results = await stage(
+      walkers.map((start) => ({ kind: 'anneal', start, ...heats })),
+      share,
+    )
+    walkers = results
+      .sort((a, b) => a.last.cost - b.last.cost)
+      .map((result) => result.last.solution)
+    const isCulling = (index + 1) % stagesPerCull === 0 && visits >= LEAST_VISITS_CULLED
+    const culled = isCulling ? Math.round(count * CULLED_SHARE) : 0
+    walkers.copyWithin(count - culled, 0, culled)
+    yield done
+  }
+
+  const finalists = [incumbent.solution, ...walkers].slice(0, unit === 'ms' ? lanes.length : 2)
+  const heats = { fromHeat: HEAT.low, toHeat: HEAT.frozen }
+  await stage(
+    finalists.map((start) => ({ kind: 'anneal', start, ...heats })),
+    SHARE.freezing,
+  )
+  yield 1
+}

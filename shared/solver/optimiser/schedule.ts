@@ -1,0 +1,152 @@
+import { Closing } from './closing.ts'
+import type { Fleet } from './fleet.ts'
+import { Player, type Decisions } from './player.ts'
+import { Proposal } from './proposal.ts'
+import { Tracker } from './tracker.ts'
+import { toVisits, type Solution, type Visit } from './visit.ts'
+
+/** Until a move's own effects have been played, its trial may fall this many margins behind. */
+const UNSETTLED_MARGINS = 5
+
+/** The accepted list of visits with its cost, and the pricing of changes to it. */
+export class Schedule {
+  readonly fleet: Fleet
+  readonly list: Visit[] = []
+  readonly proposal: Proposal
+  /** Grain beyond the stations' capacities, and what the search is charged for a tonne of it. */
+  excessT = 0
+  excessPerT = 0
+  private visitsCost = 0
+  private closingCost = 0
+  private readonly tippedT: Float64Array
+  private readonly tracker: Tracker
+  private readonly player: Player
+  private readonly closing: Closing
+
+  constructor(fleet: Fleet) {
+    this.fleet = fleet
+    this.proposal = new Proposal(fleet, this.list)
+    this.tracker = new Tracker(this.list)
+    this.player = new Player(fleet, this.tracker)
+    this.closing = new Closing(fleet, this.tracker, this.player)
+    this.tippedT = new Float64Array(fleet.stations.length)
+  }
+
+  get cost(): number {
+    return this.visitsCost + this.closingCost
+  }
+
+  /** Plays a solution from the start of the day, and makes it the accepted one. */
+  load(solution: Solution, decisions?: Decisions): void {
+    const { list, tracker, player } = this
+    for (const resource of this.fleet.resources) resource.atEnd.copy(resource.atStart)
+    const visits = toVisits(solution, this.fleet)
+    list.length = 0
+    tracker.begin()
+    player.cost = 0
+    player.tippedT.fill(0)
+    player.decisions = decisions
+    for (const visit of visits) this.play(visit, true)
+    this.closing.run()
+    player.decisions = undefined
+    for (const visit of visits) list.push(visit)
+    this.visitsCost = 0
+    this.keep()
+  }
+
+  /**
+   * Accepts the proposal if it adds less than `limit` to the cost. A trial is given up once it is
+   * `margin` over the limit: that far behind, it seldom catches up.
+   */
+  attempt(limit: number, margin: number): boolean {
+    const { closing, player, proposal } = this
+    const penalty = this.excessT * this.excessPerT
+    let isAccepted = this.replay(false, limit + penalty, margin)
+    if (isAccepted && closing.matters) closing.run()
+    const closingChange = closing.matters
+      ? closing.cost - this.closingCost + closing.excessT * this.excessPerT - penalty
+      : 0
+    isAccepted &&= player.cost + closingChange < limit
+    if (!isAccepted) {
+      proposal.discard()
+      return false
+    }
+    this.replay(true, Infinity, 0)
+    this.keep()
+    proposal.apply()
+    return true
+  }
+
+  /** Puts the list back in time order as far as that changes nothing, so neighbours are near in time. */
+  sortByTime(): void {
+    for (const resource of this.fleet.resources) resource.sortKey = 0
+    for (const visit of this.list) {
+      const { inputs, inputCount } = visit
+      for (let index = 0; index < inputCount; index++) {
+        visit.startMin = Math.max(visit.startMin, inputs[index].resource.sortKey)
+      }
+      for (let index = 0; index < inputCount; index++)
+        inputs[index].resource.sortKey = visit.startMin
+    }
+    this.list.sort((a, b) => a.startMin - b.startMin)
+  }
+
+  /** Plays the proposal's visits and all that they disturb. Leaves the change in `player.cost`. */
+  private replay(isRecording: boolean, limit: number, margin: number): boolean {
+    const { list, tracker, player } = this
+    const { keys, visits, count, settlesAt } = this.proposal
+    tracker.begin()
+    player.cost = 0
+    if (this.fleet.hasCapacities) player.tippedT.set(this.tippedT)
+
+    let edit = 0
+    let position = keys[0] >> 1
+    while (edit < count || (position < list.length && tracker.liveCount > 0)) {
+      let visit: Visit | undefined
+      if (edit < count && keys[edit] >> 1 === position) {
+        if (keys[edit] & 1) this.takeBack(list[position++])
+        visit = visits[edit++]
+      } else if (tracker.isDisturbed(list[position++])) {
+        visit = list[position - 1]
+        this.takeBack(visit)
+      }
+      if (!visit) continue
+      tracker.ahead = position
+      this.play(visit, isRecording)
+      if (player.cost > limit + (position > settlesAt ? margin : UNSETTLED_MARGINS * margin))
+        return false
+    }
+    return true
+  }
+
+  private takeBack(visit: Visit): void {
+    const { player } = this
+    this.tracker.rewind(visit)
+    player.cost -= visit.cost
+    const { tipped } = visit
+    for (let index = 0; index < tipped.length; index += 2)
+      player.tippedT[tipped[index]] -= tipped[index + 1]
+  }
+
+  private play(visit: Visit, isRecording: boolean): void {
+    const { player } = this
+    if (!isRecording) return player.play(visit)
+    const before = player.cost
+    visit.inputCount = 0
+    visit.startMin = 0
+    visit.usedHelper = false
+    if (visit.tipped.length) visit.tipped.length = 0
+    this.tracker.recording = visit
+    player.play(visit)
+    visit.cost = player.cost - before
+  }
+
+  private keep(): void {
+    const { closing, player, tracker } = this
+    for (const resource of this.fleet.resources) resource.atEnd.copy(tracker.atEnd(resource))
+    this.tippedT.set(player.tippedT)
+    this.visitsCost += player.cost
+    this.closingCost = closing.matters ? closing.cost : 0
+    this.excessT = closing.excessT
+  }
+}

@@ -1,0 +1,37 @@
+import { LIMITS } from '../../domain/limits.ts'
+import type { Plan } from '../../domain/plan.ts'
+import type { Scenario } from '../../domain/scenario.ts'
+import { problem, ProblemError } from '../../problems/problem.ts'
+import { Day } from '../day.ts'
+import { PlanRecorder } from '../plan-recorder.ts'
+import type { RuleName } from '../solver-names.ts'
+import { Timeline } from '../timeline.ts'
+import { Dispatch } from './dispatch.ts'
+import { nearest } from './nearest.ts'
+import { paperA, paperB } from './paper.ts'
+
+const RULES: Record<RuleName, (dispatch: Dispatch) => void> = {
+  nearest,
+  'paper-a': paperA,
+  'paper-b': paperB,
+}
+
+/**
+ * Plans a scenario that `validateScenario` has accepted, in mode 1. The caller checks the plan.
+ * `onProgress` is called often, with the share of the work that is done.
+ */
+export function planByRule(
+  scenario: Scenario,
+  rule: RuleName,
+  onProgress: (share: number) => void = (): void => {},
+): Plan {
+  const day = new Day(scenario)
+  const recorder = new PlanRecorder(day)
+  const timeline = new Timeline(day, recorder)
+  const dispatch = new Dispatch(timeline, onProgress)
+  RULES[rule](dispatch)
+  dispatch.finish()
+  const totals = timeline.totals()
+  if (totals.finishMin > LIMITS.largestNumber) throw new ProblemError(problem('dayTooLong', {}))
+  return recorder.toPlan(totals)
+}
