@@ -9,7 +9,11 @@ export default defineConfig({
   main: {
     build: {
       rolldownOptions: {
-        input: { main: desktop('main.ts'), solver: desktop('solver-process.ts') },
+        input: {
+          main: desktop('main.ts'),
+          solver: desktop('solver-process.ts'),
+          thread: join(ROOT, 'electron/core/jobs/lane-thread.ts'),
+        },
       },
     },
   },

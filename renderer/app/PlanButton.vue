@@ -10,12 +10,12 @@ const plan = usePlanning()
 
 <template>
   <div class="planning">
-    <ElButton v-if="plans.progress === undefined" type="primary" @click="plan">
+    <ElButton v-if="!plans.running" type="primary" @click="plan()">
       {{ t('planning.start') }}
     </ElButton>
     <template v-else>
       <ElProgress
-        :percentage="Math.min(100, Math.round(plans.progress * 100))"
+        :percentage="Math.min(100, Math.round(plans.running.share * 100))"
         :show-text="false"
         :aria-label="t('planning.running')"
       />

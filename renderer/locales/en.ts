@@ -42,6 +42,7 @@ export const en = {
     },
   },
   time: {
+    seconds: '{seconds} s',
     minutes: '{minutes} min',
     hoursMinutes: '{hours} h {minutes} min',
     nextDay: '{time} next day',
@@ -201,12 +202,32 @@ export const en = {
     couplingMin: 'For a truck to pull alongside, at each transfer',
     returnOnlyWhenFull: 'As in the paper. Only a truck’s last load may then be short.',
   },
+  search: {
+    title: 'Looking for a cheaper plan…',
+    best: 'Best so far: {cost}',
+    hint: 'It ends by itself when it no longer gains. Until then, the plan below is the one that it began with.',
+    stop: 'Stop and use the best so far',
+    curve: 'The best cost over time',
+  },
   modes: {
+    name: 'mode {mode}',
     mode1: '1. Only with a full tank, and it empties the tank',
     mode2: '2. Only with a full tank, but some grain may stay',
-    mode3: '3. Whenever a truck is there, and it empties the tank',
-    mode4: '4. Whenever a truck is there, and some grain may stay',
-    note: 'The dispatch rules always make mode 1 plans, which are valid in every mode.',
+    mode3: '3. Also before the tank is full, and it empties the tank',
+    mode4: '4. Also before the tank is full, and some grain may stay',
+    driver1:
+      'Cut until the tank is full, then unload all of it. If one truck can’t take it all, wait for another.',
+    driver2:
+      'Cut until the tank is full. When the truck is full, stop unloading and cut on with the rest on board.',
+    driver3:
+      'Unload at the time on your sheet, even with the tank half full, and unload all of it.',
+    driver4:
+      'Unload at the time on your sheet, full or not. When the truck is full, cut on with the rest on board.',
+    note: 'The Plan page works out what each mode would save on this day.',
+    forDrivers: 'What the harvester’s driver does',
+    compare: 'Work out what each would save',
+    saving: 'Saves against mode 1',
+    use: 'Use this mode',
   },
   grid: {
     removeRows: 'Remove row | Remove {count} rows',
@@ -259,6 +280,7 @@ export const en = {
       'A table can be edited for up to {most} places, and this day would have {count}. Use positions instead.',
   },
   planning: {
+    longer: 'Search a minute more',
     start: 'Plan the day',
     now: 'Plan it now',
     again: 'Plan again',
@@ -274,11 +296,13 @@ export const en = {
       'The day was changed after this plan was made. What you see and print is for the earlier data.',
   },
   solvers: {
+    optimise: 'Optimised',
     nearest: 'Phone dispatch (nearest truck)',
     'paper-a': 'Time first (algorithm A)',
     'paper-b': 'Distance first (algorithm B)',
   },
   solverHints: {
+    optimise: 'Searches the whole day for the cheapest plan',
     nearest: 'A full harvester gets the nearest free truck',
     'paper-a': 'In rounds; the tank that fills first is served first',
     'paper-b': 'In rounds; the harvester nearest to a truck is served first',
@@ -359,6 +383,7 @@ export const en = {
     nothing: 'Tick a sheet on the left to see it here.',
   },
   sheet: {
+    kept: 'keep {amount}',
     truck: 'Truck sheet',
     harvester: 'Harvester sheet',
     blankDate: 'Date: ______________',

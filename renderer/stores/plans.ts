@@ -1,27 +1,39 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
 import { call, host } from '#renderer/api/host.ts'
-import type { CheckedPlan, PlanSummary, Responses } from '#shared/contract/requests.ts'
+import type { CheckedPlan, Params, PlanSummary, Responses } from '#shared/contract/requests.ts'
+import type { Mode } from '#shared/domain/scenario.ts'
 import { useScenario } from './scenario.ts'
+
+export type RunOptions = Omit<Params<'solve.run'>, 'scenarioId'>
+
+export interface Run {
+  startedAt: number
+  /** From 0 to 1. */
+  share: number
+  /** The optimiser's best cost over time. */
+  curve: { seconds: number; cost: number; mode: Mode }[]
+}
 
 /** The open scenario's plans, and the runs that make them. */
 export const usePlans = defineStore('plans', () => {
   const scenario = useScenario()
   const loaded = shallowRef<{ scenarioId: number; list: PlanSummary[]; shown?: CheckedPlan }>()
-  /** How far each running scenario is, from 0 to 1. */
-  const runs = reactive(new Map<number, number>())
+  const runs = reactive(new Map<number, Run>())
   let latestLoad = 0
 
   const isLoaded = computed(() => loaded.value?.scenarioId === scenario.id)
   const list = computed(() => (isLoaded.value && loaded.value?.list) || [])
   const shown = computed(() => (isLoaded.value ? loaded.value?.shown : undefined))
   const chosen = computed(() => list.value.find((plan) => plan.isChosen))
-  const progress = computed(() => runs.get(scenario.id))
+  const running = computed(() => runs.get(scenario.id))
 
   host.onEvent((event) => {
-    if (event.name === 'solve.progress' && runs.has(event.scenarioId)) {
-      runs.set(event.scenarioId, event.share)
-    }
+    if (event.name === 'plans.changed' && event.scenarioId === scenario.id) void load()
+    const run = event.name === 'solve.progress' ? runs.get(event.scenarioId) : undefined
+    if (!run || event.name !== 'solve.progress') return
+    run.share = event.share
+    if (event.best) run.curve.push({ ...event.best, seconds: (Date.now() - run.startedAt) / 1000 })
   })
 
   async function load(): Promise<void> {
@@ -32,17 +44,20 @@ export const usePlans = defineStore('plans', () => {
     let checked = id === shown.value?.id ? shown.value : undefined
     try {
       if (id !== undefined) checked ??= await call('plans.get', { id })
+    } catch (error) {
+      // A running search may have replaced the plan meanwhile, and a newer load is then under way.
+      if (thisLoad === latestLoad && !running.value) throw error
     } finally {
       // A plan that fails its check is not shown, but the others stay within reach.
       if (thisLoad === latestLoad) loaded.value = { scenarioId, list: plans, shown: checked }
     }
   }
 
-  async function run(): Promise<Responses['solve.run']> {
+  async function run(options: RunOptions): Promise<Responses['solve.run']> {
     const scenarioId = scenario.id
-    runs.set(scenarioId, 0)
+    runs.set(scenarioId, { startedAt: Date.now(), share: 0, curve: [] })
     try {
-      return await call('solve.run', { scenarioId })
+      return await call('solve.run', { scenarioId, ...options })
     } finally {
       await load().finally(() => runs.delete(scenarioId))
     }
@@ -57,5 +72,5 @@ export const usePlans = defineStore('plans', () => {
     await load()
   }
 
-  return { isLoaded, list, shown, chosen, progress, load, run, stop, change }
+  return { isLoaded, list, shown, chosen, running, load, run, stop, change }
 })

@@ -11,22 +11,22 @@ const plan = usePlanning()
 
 <template>
   <div v-if="!plans.shown" class="empty card">
-    <p v-if="plans.progress !== undefined">{{ t('planning.running') }}</p>
+    <p v-if="plans.running">{{ t('planning.running') }}</p>
     <template v-else-if="plans.isLoaded">
       <h2>{{ t('planning.none') }}</h2>
       <p class="muted">{{ t('planning.noneHint') }}</p>
-      <ElButton type="primary" size="large" @click="plan">{{ t('planning.now') }}</ElButton>
+      <ElButton type="primary" size="large" @click="plan()">{{ t('planning.now') }}</ElButton>
     </template>
   </div>
   <ElAlert
-    v-else-if="!plans.chosen?.isCurrent"
+    v-else-if="!plans.chosen?.isCurrent && !plans.running"
     class="no-print outdated"
     type="warning"
     show-icon
     :closable="false"
   >
     {{ t('planning.outdated') }}
-    <ElButton link type="primary" @click="plan">{{ t('planning.again') }}</ElButton>
+    <ElButton link type="primary" @click="plan()">{{ t('planning.again') }}</ElButton>
   </ElAlert>
 </template>
 

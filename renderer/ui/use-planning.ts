@@ -1,17 +1,17 @@
 import { useRouter } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
-import { usePlans } from '#renderer/stores/plans.ts'
+import { usePlans, type RunOptions } from '#renderer/stores/plans.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { notify } from './notify.ts'
 
 /** The action behind every "Plan" button. */
-export function usePlanning(): () => Promise<void> {
+export function usePlanning(): (options?: RunOptions) => Promise<void> {
   const router = useRouter()
   const scenario = useScenario()
   const plans = usePlans()
 
-  return async () => {
-    if (!(await scenario.save()) || plans.progress !== undefined) return
+  return async (options = {}) => {
+    if (!(await scenario.save()) || plans.running) return
     const params = { id: scenario.id }
     if (scenario.problems.length) {
       await router.push({ name: 'edit', params, query: { problem: Date.now() } })
@@ -19,7 +19,7 @@ export function usePlanning(): () => Promise<void> {
       return
     }
     const [{ planIds, wasStopped }] = await Promise.all([
-      plans.run(),
+      plans.run(options),
       router.push({ name: 'plan', params }),
     ])
     if (wasStopped) notify(t(planIds.length ? 'planning.stoppedWithPlan' : 'planning.stopped'))

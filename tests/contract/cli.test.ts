@@ -50,6 +50,25 @@ test('check exits 1 and names the rule; --mode changes what is allowed', () => {
   expect(cli('check', roomier, plan, '--mode', '3').status).toBe(0)
 })
 
+test('the optimiser is the default, repeats itself, and never ends worse than --from', () => {
+  const day = 'tests/fixtures/cases/short-1.json'
+  const costOf = ({ stdout }) => JSON.parse(stdout).totals.cost
+  const first = cli('solve', day, '--iterations', '200000', '--json')
+  expect(costOf(first)).toBeLessThan(633)
+  expect(cli('solve', day, '--iterations', '200000', '--threads', '1', '--json').stdout).toBe(
+    first.stdout,
+  )
+  const from = ['--from', fileOf(first.stdout, 'plan.json'), '--json']
+  expect(costOf(cli('solve', day, '--iterations', '10', ...from))).toBeLessThanOrEqual(
+    costOf(first) + 1e-9,
+  )
+  expect(costOf(cli('solve', day, '--solver', 'paper-b', ...from))).toBeCloseTo(costOf(first))
+
+  const elsewhere = cli('solve', fileOf(smallDay()), '--iterations', '10', ...from)
+  expect(elsewhere.stderr).toMatch(/plan\.json: This plan is not valid for the scenario/)
+  expect(costOf(elsewhere)).toBe(24)
+})
+
 function hugeFile() {
   const file = fileOf('')
   truncateSync(file, 60 * 1024 * 1024)
@@ -71,7 +90,11 @@ test.each([
     () => ['check', fileOf(smallDay()), fileOf({ format: 1 }, 'plan.json')],
     /plan\.json: harvesters: /,
   ],
-  ['an unknown solver', () => ['solve', 'x', '--solver', 'best'], /nearest, paper-a, paper-b/],
+  [
+    'an unknown solver',
+    () => ['solve', 'x', '--solver', 'best'],
+    /optimise, nearest, paper-a, paper-b/,
+  ],
   ['a bad mode', () => ['solve', 'x', '--mode', '7'], /Use 1, 2, 3 or 4/],
   ['a bad time limit', () => ['solve', 'x', '--seconds', 'soon'], /above zero/],
   ['a bad port', () => ['serve', '--port', '70000'], /0 to 65535/],

@@ -33,14 +33,16 @@ describe.each([
     const refusal = async (name: string, params = {}) =>
       (await host.request(name, params)).problems?.[0].code
     const create = async (draft: object) => (await call('scenarios.create', { draft })).id
-    return { ...host, dataDir, call, refusal, create }
+    const plan = (scenarioId: number, rest = {}) =>
+      call('solve.run', { scenarioId, seconds: 0.2, ...rest })
+    return { ...host, dataDir, call, refusal, create, plan }
   }
 
   test('scenarios, plans and settings are there after a restart', async () => {
     const first = await start()
     const draft = smallDay({ name: "Robert'); DROP TABLE scenarios;-- 麦" })
     const id = await first.create(draft)
-    const { planIds } = await first.call('solve.run', { scenarioId: id })
+    const { planIds } = await first.plan(id)
     await first.call('plans.choose', { id: planIds[1] })
     await first.call('settings.update', { units: 'mu' })
     await first.close()
@@ -50,7 +52,7 @@ describe.each([
     expect(await call('scenarios.list')).toMatchObject([
       { name: draft.name, areaHa: 1, plan: { cost: 24, isCurrent: true } },
     ])
-    expect((await call('plans.list', { scenarioId: id })).find((plan) => plan.isChosen).id).toBe(
+    expect((await call('plans.list', { scenarioId: id })).find(({ isChosen }) => isChosen).id).toBe(
       planIds[1],
     )
     expect((await call('plans.get', { id: planIds[1] })).breakdown.trucks[0].cost).toBe(24)
@@ -58,9 +60,9 @@ describe.each([
   })
 
   test('rename, duplicate, delete and restore', async () => {
-    const { call, refusal, create } = await start()
+    const { plan, call, refusal, create } = await start()
     const id = await create(smallDay())
-    await call('solve.run', { scenarioId: id })
+    await plan(id)
     await call('scenarios.rename', { id, name: 'Monday' })
     const copy = await call('scenarios.duplicate', { id, name: 'Tuesday' })
     expect((await call('scenarios.get', copy)).draft).toEqual(smallDay({ name: 'Tuesday' }))
@@ -92,9 +94,9 @@ describe.each([
   })
 
   test('a plan keeps its own data when the scenario changes, and is current again after an undo', async () => {
-    const { call, create } = await start()
+    const { plan, call, create } = await start()
     const id = await create(smallDay())
-    const { planIds } = await call('solve.run', { scenarioId: id })
+    const { planIds } = await plan(id)
     const isCurrent = async () => (await call('plans.list', { scenarioId: id }))[0].isCurrent
     await call('scenarios.save', {
       id,
@@ -108,17 +110,50 @@ describe.each([
   })
 
   test('the cheapest plan is chosen, planning again adds none, and deleting can be undone', async () => {
-    const { call, create } = await start()
+    const { plan, call, create } = await start()
     const scenarioId = await create(readCase('paper-1'))
-    await call('solve.run', { scenarioId })
-    await call('solve.run', { scenarioId })
+    await plan(scenarioId)
+    await plan(scenarioId)
     const list = () => call('plans.list', { scenarioId })
     const [best, second] = (await list()).sort((a, b) => a.totals.cost - b.totals.cost)
     expect(best.isChosen).toBe(true)
     await call('plans.delete', { id: best.id })
-    expect((await list()).find((plan) => plan.isChosen).id).toBe(second.id)
+    expect((await list()).find(({ isChosen }) => isChosen).id).toBe(second.id)
     await call('plans.restore', { id: best.id })
     expect(await list()).toHaveLength(SOLVER_NAMES.length)
+  })
+
+  test('each mode gets a plan of its own, which is in use only if the day’s mode allows it', async () => {
+    const { plan, call, create, events } = await start()
+    const draft = readCase('flex-1')
+    const scenarioId = await create({ ...draft, rules: { ...draft.rules, mode: 2 } })
+    await plan(scenarioId, { allModes: true, seconds: 0.8 })
+    const optimised = async () =>
+      (await call('plans.list', { scenarioId }))
+        .filter(({ solver }) => solver === 'optimise')
+        .sort((a, b) => a.mode - b.mode)
+    const plans = await optimised()
+    const [one, two, three, four] = plans.map(({ totals }) => totals.cost)
+    expect(Math.max(two, three)).toBeLessThanOrEqual(one)
+    expect(four).toBeLessThanOrEqual(Math.min(two, three))
+    expect(plans.map(({ isCurrent }) => isCurrent)).toEqual([true, true, false, false])
+    expect(plans.map(({ isChosen }) => isChosen)).toEqual([false, true, false, false])
+    expect(events.findLast(({ best }) => best).best).toEqual({ mode: 4, cost: four })
+    expect((await call('log.read')).tail).not.toContain('ERROR')
+
+    await call('scenarios.save', { id: scenarioId, revision: 1, draft })
+    expect((await optimised()).map(({ isCurrent }) => isCurrent)).toEqual([true, true, true, true])
+  })
+
+  test('Stop keeps the optimiser’s best plan so far', async () => {
+    const { plan, call, create, events } = await start()
+    const scenarioId = await create(readCase('day-1'))
+    const run = plan(scenarioId, { seconds: 600 })
+    // The best rule costs 5,287.
+    await expect.poll(() => events.findLast(({ best }) => best)?.best.cost).toBeLessThan(5000)
+    await call('solve.stop', { scenarioId })
+    expect(await run).toMatchObject({ wasStopped: true })
+    expect((await call('scenarios.list'))[0].plan.cost).toBeLessThan(5000)
   })
 
   test('what is exported imports again unchanged', async () => {
@@ -174,7 +209,7 @@ describe.each([
   })
 
   test('a solver that dies gives a message, and the next run works', async () => {
-    const { call, refusal, create, events, solverPids } = await start()
+    const { plan, call, refusal, create, events, solverPids } = await start()
     const scenarioId = await create(largestDay())
     const run = refusal('solve.run', { scenarioId })
     await expect.poll(() => events.length).toBeGreaterThan(0)
@@ -182,6 +217,6 @@ describe.each([
     expect(await run).toBe('solverDied')
     expect((await call('log.read')).tail).toMatch(/The solver died/)
     await call('scenarios.save', { id: scenarioId, revision: 1, draft: smallDay() })
-    expect((await call('solve.run', { scenarioId })).planIds).toHaveLength(SOLVER_NAMES.length)
+    expect((await plan(scenarioId)).planIds).toHaveLength(SOLVER_NAMES.length)
   })
 })

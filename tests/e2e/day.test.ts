@@ -39,11 +39,16 @@ test('a dispatcher types in a day, plans it, prints it, and finds it again after
     '2',
   ])
 
-  // Worked out on paper, with 1 min to line up and 8 to tip. Tanks are full at 20 and 43. The truck
+  // By phone, worked out on paper, with 1 min to line up and 8 to tip. Tanks are full at 20 and 43. The truck
   // leaves full at 46, tips 52–60 and is at Old mill at 68, where the harvester has stood since 60.
   // It tips again 78–86. Waiting 8 + 3 min is ¥12.83; 14 km ¥56; the harvester's km ¥10; 86 min
   // ¥143.33.
   await click('Plan the day')
+  await first.planned()
+  await page
+    .getByRole('row', { name: /^Phone dispatch/ })
+    .getByRole('button', { name: 'Use this' })
+    .click()
   const headline = /09:26[^]*11 min[^]*14\.0 km[^]*¥222\.17/
   await expect.poll(textOf('.headline')).toMatch(headline)
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { smallDay } from '../support/days.ts'
-import { actions, useBrowser } from '../support/window.ts'
+import { actions } from '../support/actions.ts'
+import { useBrowser } from '../support/window.ts'
 
 const open = useBrowser()
 

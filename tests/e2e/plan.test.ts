@@ -1,6 +1,15 @@
 import { expect, test } from 'vitest'
 import { hasChineseFont } from '../../build/scripts/find-browser.ts'
-import { at, field, gridDay, harvester, largestDay, smallDay, truck } from '../support/days.ts'
+import {
+  at,
+  field,
+  gridDay,
+  harvester,
+  largestDay,
+  readCase,
+  smallDay,
+  truck,
+} from '../support/days.ts'
 import { printedPages } from '../support/pdf.ts'
 import { useBrowser } from '../support/window.ts'
 
@@ -8,15 +17,16 @@ const open = useBrowser()
 
 /** The tooltip at a share of the way along the Gantt chart's first row. */
 async function tooltipAt(page, share: number) {
-  const { x, y, width } = await page.locator('canvas').first().boundingBox()
+  const { x, y, width } = await page.getByRole('img', { name: 'Timetable' }).boundingBox()
   await page.mouse.move(x + 120 + share * (width - 148), y + 48, { steps: 2 })
   return (await page.locator('.tooltip').allInnerTexts()).join()
 }
 
 test('the Gantt chart explains its bars, zooms, and shares its selection', async () => {
-  const { page, importFile, click, textOf } = await open()
+  const { page, planned, importFile, click, textOf } = await open()
   await importFile(smallDay())
   await click('Plan the day')
+  await planned()
   // The day lasts 55 min: cut to 20, transfer to 22, cut to 42.
   await expect
     .poll(() => tooltipAt(page, 0.1))
@@ -35,8 +45,9 @@ test('the Gantt chart explains its bars, zooms, and shares its selection', async
 })
 
 test('another plan can be put in use, and an edit marks it as outdated', async () => {
-  const { page, click, goTo, cell, typeRow, textOf } = await open()
+  const { page, planned, click, goTo, cell, typeRow, textOf } = await open()
   await page.getByRole('article').filter({ hasText: 'made up.' }).last().getByRole('button').click()
+  await planned()
   const rowB = page.getByRole('row', { name: /algorithm B/ })
   await rowB.getByRole('button', { name: 'Use this' }).click()
   const cost = /¥[\d.]+/.exec(await rowB.innerText())[0]
@@ -49,8 +60,42 @@ test('another plan can be put in use, and an edit marks it as outdated', async (
   await expect.poll(textOf('.outdated')).toContain('changed after this plan was made')
   expect((await printedPages(page))[1].text).toContain('DATA CHANGED SINCE')
   await click('Plan again')
+  await planned()
   await expect.poll(() => page.getByText(/Show \d earlier plans/).count()).toBe(1)
   expect(await page.locator('.outdated').count()).toBe(0)
+})
+
+test('a search shows its falling cost, and Stop keeps its best', async () => {
+  const { page, planned, importFile, click, textOf } = await open()
+  await importFile(readCase('county-1'))
+  await click('Plan the day')
+  await page.getByRole('img', { name: 'The best cost over time' }).waitFor()
+  const yuanIn = (selector: string) => async () =>
+    Number(/¥([\d,]+)/.exec(await textOf(selector)())[1].replace(',', ''))
+  // The best rule costs ¥108,463.
+  await expect.poll(yuanIn('.search .best')).toBeLessThan(100_000)
+  await click('Stop and use the best so far')
+  await planned()
+  expect(await yuanIn('.headline')()).toBeLessThan(100_000)
+})
+
+test('the modes show what each saves, and one can be adopted', async () => {
+  const { page, planned, importFile, click, textOf, goTo } = await open()
+  // The optimiser's own tests work this day out: ¥24 in mode 1, ¥20 in mode 2, ¥16 in 3 and 4.
+  await importFile(
+    smallDay({ fields: [field('F1', 5, 1)], trucks: [truck('T1', { capacityT: 2.5 })] }),
+  )
+  await click('Plan the day')
+  await planned()
+  await click('Work out what each would save')
+  const row = (mode: number) => page.getByRole('row', { name: new RegExp(`^${mode}\\. `) })
+  await expect.poll(() => row(4).innerText()).toContain('¥8.00 (33.3%)')
+  await planned()
+  expect(await textOf('.headline')()).toContain('¥24.00')
+  await row(2).getByRole('button', { name: 'Use this mode' }).click()
+  await expect.poll(textOf('.headline')).toContain('¥20.00')
+  await goTo('Print')
+  expect((await printedPages(page))[2].text).toContain('0.50 keep 1.50')
 })
 
 test('the window works on while a long run does, and Stop ends it', async () => {
@@ -66,7 +111,7 @@ test('the window works on while a long run does, and Stop ends it', async () => 
 })
 
 test('names stay text in tooltips and on sheets', async () => {
-  const { page, importFile, click, goTo } = await open()
+  const { page, planned, importFile, click, goTo } = await open()
   const name = '<img src=x>{a|b}&amp;'
   await importFile(
     smallDay({
@@ -78,6 +123,7 @@ test('names stay text in tooltips and on sheets', async () => {
     }),
   )
   await click('Plan the day')
+  await planned()
   await expect.poll(() => tooltipAt(page, 0.1)).toContain(`${name} · Cutting`)
   const map = page.getByRole('img', { name: 'Map' })
   await map.scrollIntoViewIfNeeded()
@@ -90,7 +136,7 @@ test('names stay text in tooltips and on sheets', async () => {
 })
 
 test('a long sheet runs on under repeated headings, with every row whole', async () => {
-  const { page, importFile, click, goTo, textOf } = await open()
+  const { page, planned, importFile, click, goTo, textOf } = await open()
   // A truck takes one tank at a time, so the 40 fields make exactly 80 rows.
   const day = {
     ...gridDay(40, 1, 0, 2),
@@ -101,7 +147,12 @@ test('a long sheet runs on under repeated headings, with every row whole', async
   )
   await importFile(day)
   await click('Plan the day')
-  await page.locator('.headline').waitFor()
+  await planned()
+  await page
+    .getByRole('row', { name: /^Phone dispatch/ })
+    .getByRole('button', { name: 'Use this' })
+    .click()
+  await page.getByText('Method: Phone dispatch').waitFor()
   await goTo('Print')
   const pages = (await printedPages(page)).map(({ text }) => text)
   expect(await textOf('aside button')()).toBe(`Print ${pages.length} pages`)
@@ -121,9 +172,9 @@ test('a long sheet runs on under repeated headings, with every row whole', async
 test.skipIf(!hasChineseFont())(
   'the example prints in Chinese, in 斤, and only the ticked sheets',
   async () => {
-    const { page, click, goTo } = await open({ locale: 'zh-CN' })
+    const { page, planned, click, goTo } = await open({ locale: 'zh-CN' })
     await click('生成示例方案')
-    await page.locator('.headline').waitFor()
+    await planned()
     await goTo('打印')
     for (const label of ['全天总览', '收割机作业单', '运粮车派车单', '1号车']) {
       await page.locator('aside').getByText(label, { exact: true }).click()

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
+import { actions } from './actions.ts'
 import { LAPTOP, launchBrowser } from './browser.ts'
 import { serve } from './serve.ts'
 import { tempDir } from './temp.ts'
@@ -27,39 +28,5 @@ export function useBrowser() {
     })
     await page.goto(server.url)
     return { page, dataDir, server, ...actions(page) }
-  }
-}
-
-export function actions(page) {
-  const cell = (row: number, column: number) =>
-    page.locator(`[role=row][aria-rowindex="${row + 2}"] [aria-colindex="${column + 2}"]`)
-  return {
-    cell,
-    click: (name: string | RegExp) =>
-      page.getByRole('button', { name, exact: true }).first().click(),
-    goTo: (name: string | RegExp) => page.getByRole('link', { name, exact: true }).click(),
-    tab: (name: string) => page.getByRole('tab', { name }).click(),
-    textOf: (selector: string) => () => page.locator(selector).first().innerText(),
-    rowTexts: async (row: number) =>
-      (
-        await page.locator(`[role=row][aria-rowindex="${row + 2}"] [role=gridcell]`).allInnerTexts()
-      ).map((text) => text.trim()),
-    /** Types one table row from the keyboard: Tab between cells, Enter at the end. */
-    async typeRow(...texts: string[]) {
-      for (const [index, text] of texts.entries()) {
-        await page.keyboard.type(text)
-        await page.keyboard.press(index < texts.length - 1 ? 'Tab' : 'Enter')
-      }
-    },
-    async paste(text: string) {
-      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
-      await page.keyboard.press('ControlOrMeta+V')
-    },
-    async importFile(content: unknown) {
-      const buffer = Buffer.from(typeof content === 'string' ? content : JSON.stringify(content))
-      await page
-        .locator('input[type=file]')
-        .setInputFiles({ name: 'day.json', mimeType: 'application/json', buffer })
-    },
   }
 }

@@ -1,31 +1,49 @@
-import type { Responses } from '#shared/contract/requests.ts'
+import { randomInt } from 'node:crypto'
+import type { Params, Responses } from '#shared/contract/requests.ts'
+import { MODES } from '#shared/domain/scenario.ts'
 import { ProblemError, valueOrThrow } from '#shared/problems/problem.ts'
-import { cheapest, SOLVER_NAMES } from '#shared/solver/solver-names.ts'
 import { validateScenario } from '#shared/validation/validate.ts'
+import type { SolvedPlan } from '../jobs/protocol.ts'
 import type { Context, HandlersOf } from './context.ts'
 
-export function solveHandlers({ store, jobs, emit }: Context): HandlersOf<'solve'> {
-  return {
-    'solve.run': async ({ scenarioId }): Promise<Responses['solve.run']> => {
-      const { draft } = store.scenarios.get(scenarioId)
-      const task = { scenario: valueOrThrow(validateScenario(draft)), solvers: SOLVER_NAMES }
-      const { plans, wasStopped, problems } = await jobs.run(scenarioId, task, (share) =>
-        emit({ name: 'solve.progress', scenarioId, share }),
-      )
-      const planIds = store.transaction(() => {
-        const saved = [...plans].map(([solver, plan]) => ({
-          id: store.plans.add(scenarioId, draft, solver, plan),
-          totals: plan.totals,
-        }))
-        const best = cheapest(saved)
-        if (best) store.plans.choose(best.id)
-        return saved.map(({ id }) => id)
-      })
-      if (problems.length) throw new ProblemError(...problems)
-      return { planIds, wasStopped }
+async function run(
+  { store, jobs, emit }: Context,
+  params: Params<'solve.run'>,
+): Promise<Responses['solve.run']> {
+  const { scenarioId, seconds, allModes } = params
+  const { draft } = store.scenarios.get(scenarioId)
+  const scenario = valueOrThrow(validateScenario(draft))
+  const earlier = store.plans
+    .list(scenarioId)
+    .filter(({ solver, isForPresentData }) => solver === 'optimise' && isForPresentData)
+    .map(({ id, mode }) => ({ mode, plan: store.plans.get(id).plan }))
+  const modes = allModes ? MODES : [scenario.rules.mode]
+  // A new seed each time, so that planning again can find something new.
+  const task = { scenario, modes, earlier, seconds, seed: randomInt(2 ** 30) }
+
+  const save = (plans: SolvedPlan[]): number[] =>
+    store.transaction(() => {
+      const ids = plans.map((solved) => store.plans.add(scenarioId, draft, solved))
+      if (ids.length) store.plans.chooseBest(ids[0], scenario.rules.mode)
+      return ids
+    })
+  const { plans, wasStopped, problems } = await jobs.run(scenarioId, task, {
+    onProgress: ({ share, best }) => emit({ name: 'solve.progress', scenarioId, share, best }),
+    onMilestone(sofar: SolvedPlan[]): void {
+      save(sofar)
+      emit({ name: 'plans.changed', scenarioId })
     },
+  })
+  const planIds = save(plans)
+  if (problems.length) throw new ProblemError(...problems)
+  return { planIds, wasStopped }
+}
+
+export function solveHandlers(context: Context): HandlersOf<'solve'> {
+  return {
+    'solve.run': (params) => run(context, params),
     'solve.stop': ({ scenarioId }): null => {
-      jobs.stop(scenarioId)
+      context.jobs.stop(scenarioId)
       return null
     },
   }

@@ -1,28 +1,82 @@
+import { constants, setPriority } from 'node:os'
+import type { Plan } from '#shared/domain/plan.ts'
+import { modeAllows, withMode, type Mode } from '#shared/domain/scenario.ts'
 import { ProblemError } from '#shared/problems/problem.ts'
-import { solve } from '#shared/solver/solve.ts'
+import { optimise } from '#shared/solver/optimiser/optimise.ts'
+import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
+import { RULE_NAMES } from '#shared/solver/solver-names.ts'
 import type { SolverMessage, SolveTask } from './protocol.ts'
+import { defaultThreadCount, Threads } from './threads.ts'
+
+/** Resolves once the message is on its way. */
+type Post = (message: SolverMessage) => Promise<void>
 
 const PROGRESS_EVERY_MS = 100
+/** Of the progress bar. */
+const RULES_SHARE = 0.1
 
-/** The work of a solver process. `post` resolves once the message is on its way. */
-export async function runTask(
-  { scenario, solvers }: SolveTask,
-  post: (message: SolverMessage) => Promise<void>,
-): Promise<void> {
+async function runRules({ scenario }: SolveTask, post: Post): Promise<Plan[]> {
+  const plans: Plan[] = []
   let reportedAt = -Infinity
-  for (const [index, solver] of solvers.entries()) {
-    const onProgress = (share: number): void => {
+  for (const [index, solver] of RULE_NAMES.entries()) {
+    const plan = planByRule(scenario, solver, (share) => {
       if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return
       reportedAt = performance.now()
-      void post({ kind: 'progress', share: (index + share) / solvers.length })
-    }
-    try {
-      // Waiting lets a large plan out before the next solver blocks this process again.
-      await post({ kind: 'plan', solver, plan: solve(scenario, { solver, onProgress }) })
-    } catch (error) {
-      if (!(error instanceof ProblemError)) throw error
-      return post({ kind: 'refused', problems: error.problems })
-    }
+      void post({ kind: 'progress', share: (RULES_SHARE * (index + share)) / RULE_NAMES.length })
+    })
+    plans.push(plan)
+    // Waiting lets a large plan out before the next rule blocks this process again.
+    await post({ kind: 'plan', solver, mode: 1, plan })
   }
-  await post({ kind: 'done' })
+  return plans
+}
+
+async function runOptimiser(
+  task: SolveTask,
+  rulePlans: Plan[],
+  threads: Threads,
+  post: Post,
+): Promise<void> {
+  const { modes, seconds, seed } = task
+  const known: { mode: Mode; plan: Plan }[] = [...task.earlier]
+  for (const [index, mode] of modes.entries()) {
+    const scenario = withMode(task.scenario, mode)
+    const search = optimise(scenario, {
+      rulePlans,
+      from: known.filter((each) => modeAllows(mode, each.mode)).map((each) => each.plan),
+      seed,
+      effort:
+        seconds === undefined ? undefined : { unit: 'ms', amount: (1000 * seconds) / modes.length },
+      lanes: threads.lanesFor(scenario),
+    })
+    let best: Plan | undefined
+    for await (const { share, plan } of search) {
+      // Stop kills this process, so every better plan is handed over at once.
+      if (plan !== best) await post({ kind: 'plan', solver: 'optimise', mode, plan })
+      if (!best) await post({ kind: 'milestone' })
+      best = plan
+      const overall = RULES_SHARE + ((1 - RULES_SHARE) * (index + share)) / modes.length
+      await post({ kind: 'progress', share: overall, best: { mode, cost: plan.totals.cost } })
+    }
+    if (best) known.push({ mode, plan: best })
+  }
+}
+
+/** The work of a solver process: the three rules, then the optimiser in each mode asked for. */
+export async function runTask(task: SolveTask, post: Post, threadEntry?: URL): Promise<void> {
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
+  } catch {
+    // It is lower already. Either way the window comes first.
+  }
+  const threads = new Threads(defaultThreadCount(), threadEntry)
+  try {
+    await runOptimiser(task, await runRules(task, post), threads, post)
+    await post({ kind: 'done' })
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error
+    await post({ kind: 'refused', problems: error.problems })
+  } finally {
+    threads.close()
+  }
 }

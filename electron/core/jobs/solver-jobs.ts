@@ -1,12 +1,16 @@
-import type { Plan } from '#shared/domain/plan.ts'
+import type { SolveProgress } from '#shared/contract/requests.ts'
 import { problem, ProblemError, type Problem } from '#shared/problems/problem.ts'
-import type { SolverName } from '#shared/solver/solver-names.ts'
 import type { Log } from '../log.ts'
-import type { SolveTask, StartSolver } from './protocol.ts'
+import type { SolvedPlan, SolverMessage, SolveTask, StartSolver } from './protocol.ts'
+
+export interface JobWatcher {
+  onProgress(progress: SolveProgress): void
+  onMilestone(plans: SolvedPlan[]): void
+}
 
 export interface JobOutcome {
-  /** Each solver's latest plan, however the job ended. */
-  plans: Map<SolverName, Plan>
+  /** Each solver's latest plan in each mode, however the job ended. */
+  plans: SolvedPlan[]
   wasStopped: boolean
   problems: Problem[]
 }
@@ -22,27 +26,34 @@ export class SolverJobs {
     this.log = log
   }
 
-  run(
-    scenarioId: number,
-    task: SolveTask,
-    onProgress: (share: number) => void,
-  ): Promise<JobOutcome> {
+  run(scenarioId: number, task: SolveTask, watcher: JobWatcher): Promise<JobOutcome> {
     if (this.stoppers.has(scenarioId)) throw new ProblemError(problem('alreadyPlanning', {}))
-    return new Promise((resolve) => {
-      const plans = new Map<SolverName, Plan>()
+    return new Promise((resolve, reject) => {
+      const plans = new Map<string, SolvedPlan>()
       let hasEnded = false
-      const end = (wasStopped: boolean, problems: Problem[] = []): void => {
+      const shutDown = (): void => {
         hasEnded = true
         this.stoppers.delete(scenarioId)
         solver.kill()
-        resolve({ plans, wasStopped, problems })
+      }
+      const end = (wasStopped: boolean, problems: Problem[] = []): void => {
+        shutDown()
+        resolve({ plans: [...plans.values()], wasStopped, problems })
+      }
+      const take = (message: SolverMessage): void => {
+        if (message.kind === 'progress') watcher.onProgress(message)
+        else if (message.kind === 'plan') plans.set(`${message.solver} ${message.mode}`, message)
+        else if (message.kind === 'milestone') watcher.onMilestone([...plans.values()])
+        else end(false, message.kind === 'refused' ? message.problems : [])
       }
       const solver = this.startSolver({
         onMessage: (message) => {
-          if (hasEnded) return
-          if (message.kind === 'progress') onProgress(message.share)
-          else if (message.kind === 'plan') plans.set(message.solver, message.plan)
-          else end(false, message.kind === 'refused' ? message.problems : [])
+          try {
+            if (!hasEnded) take(message)
+          } catch (error) {
+            shutDown()
+            reject(error instanceof Error ? error : new Error(String(error)))
+          }
         },
         onErrorOutput: (text) => this.log.error('Solver output', text),
         onExit: (reason) => {

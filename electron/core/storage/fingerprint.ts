@@ -11,7 +11,8 @@ export function hashOf(text: string): string {
   return createHash('sha256').update(text).digest('hex')
 }
 
-/** Equal for drafts that differ only in name or key order, so neither makes a plan outdated. */
+/** Equal for drafts that differ only in name, mode or key order. Each plan has a mode of its own. */
 export function fingerprintOf(draft: Draft): string {
-  return hashOf(JSON.stringify({ ...draft, name: undefined }, withSortedKeys))
+  const rules = { ...draft.rules, mode: undefined }
+  return hashOf(JSON.stringify({ ...draft, name: undefined, rules }, withSortedKeys))
 }

@@ -1,17 +1,22 @@
 import type { Database } from 'better-sqlite3'
 import type { CheckedPlan, PlanSummary } from '#shared/contract/requests.ts'
 import type { Draft } from '#shared/domain/draft.ts'
-import { planSchema, type Plan } from '#shared/domain/plan.ts'
-import { scenarioSchema } from '#shared/domain/scenario.ts'
+import { planSchema } from '#shared/domain/plan.ts'
+import { modeAllows, scenarioSchema, withMode, type Mode } from '#shared/domain/scenario.ts'
 import { requireValid } from '#shared/evaluation/check-plan.ts'
-import { cheapest, type SolverName } from '#shared/solver/solver-names.ts'
+import { cheapest } from '#shared/solver/solver-names.ts'
+import type { SolvedPlan } from '../jobs/protocol.ts'
 import { found, now } from './database.ts'
 import { fingerprintOf, hashOf } from './fingerprint.ts'
 
-interface SummaryRow extends Omit<PlanSummary, 'totals' | 'isCurrent' | 'isChosen'> {
+interface SummaryRow extends Omit<
+  PlanSummary,
+  'totals' | 'isForPresentData' | 'isCurrent' | 'isChosen'
+> {
   totals: string
-  isCurrent: number
+  isSameData: number
   isChosen: number
+  presentMode: Mode
 }
 
 /** Plans pass the checker on the way in and on the way out. */
@@ -26,20 +31,21 @@ export class PlanRepository {
   list(scenarioId: number): PlanSummary[] {
     const rows = this.database
       .prepare<[number], SummaryRow>(
-        `SELECT p.id, p.solver, p.created_at AS createdAt, p.totals, n.id AS snapshotId,
-           n.starts_at AS startsAt, n.fingerprint = s.fingerprint AS isCurrent,
-           s.chosen_plan_id IS p.id AS isChosen
+        `SELECT p.id, p.solver, p.mode, p.created_at AS createdAt, p.totals, n.id AS snapshotId,
+           n.starts_at AS startsAt, n.fingerprint = s.fingerprint AS isSameData,
+           s.mode AS presentMode, s.chosen_plan_id IS p.id AS isChosen
          FROM plans p
          JOIN snapshots n ON n.id = p.snapshot_id
          JOIN scenarios s ON s.id = n.scenario_id
          WHERE s.id = ? AND p.deleted_at IS NULL
-         ORDER BY isCurrent DESC, n.id DESC, p.id`,
+         ORDER BY isSameData DESC, n.id DESC, p.solver <> 'optimise', p.mode DESC, p.id`,
       )
       .all(scenarioId)
-    return rows.map((row) => ({
+    return rows.map(({ isSameData, presentMode, ...row }) => ({
       ...row,
       totals: planSchema.shape.totals.parse(JSON.parse(row.totals)),
-      isCurrent: row.isCurrent === 1,
+      isForPresentData: isSameData === 1,
+      isCurrent: isSameData === 1 && modeAllows(presentMode, row.mode),
       isChosen: row.isChosen === 1,
     }))
   }
@@ -47,32 +53,49 @@ export class PlanRepository {
   get(id: number): CheckedPlan {
     const row = found(
       this.database
-        .prepare<[number], { scenario: string; plan: string }>(
-          `SELECT n.scenario, p.plan FROM plans p JOIN snapshots n ON n.id = p.snapshot_id
+        .prepare<[number], { scenario: string; plan: string; mode: Mode }>(
+          `SELECT n.scenario, p.plan, p.mode FROM plans p JOIN snapshots n ON n.id = p.snapshot_id
            WHERE p.id = ? AND p.deleted_at IS NULL`,
         )
         .get(id),
     )
-    const scenario = scenarioSchema.parse(JSON.parse(row.scenario))
+    const scenario = withMode(scenarioSchema.parse(JSON.parse(row.scenario)), row.mode)
     const plan = planSchema.parse(JSON.parse(row.plan))
     return { id, scenario, plan, breakdown: requireValid(scenario, plan).breakdown }
   }
 
-  /** Saves a plan with the draft that it was made for. The same plan again is not saved twice. */
-  add(scenarioId: number, draft: Draft, solver: SolverName, plan: Plan): number {
+  /** Saves a plan with the draft that it was made for, in place of the same solver's last for it. */
+  add(scenarioId: number, draft: Draft, { solver, mode, plan }: SolvedPlan): number {
     const scenario = scenarioSchema.parse(draft)
-    requireValid(scenario, plan)
+    requireValid(withMode(scenario, mode), plan)
     const snapshotId = this.insert(
       `INSERT INTO snapshots (scenario_id, fingerprint, starts_at, scenario) VALUES (?, ?, ?, ?)
        ON CONFLICT DO UPDATE SET fingerprint = fingerprint RETURNING id`,
       [scenarioId, fingerprintOf(draft), scenario.startsAt ?? null, JSON.stringify(scenario)],
     )
     const text = JSON.stringify(plan)
+    const fingerprint = hashOf(text)
+    this.database
+      .prepare(
+        'DELETE FROM plans WHERE snapshot_id = ? AND solver = ? AND mode = ? AND fingerprint <> ?',
+      )
+      .run(snapshotId, solver, mode, fingerprint)
     return this.insert(
-      `INSERT INTO plans (snapshot_id, solver, created_at, fingerprint, totals, plan)
-       VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET deleted_at = NULL RETURNING id`,
-      [snapshotId, solver, now(), hashOf(text), JSON.stringify(plan.totals), text],
+      `INSERT INTO plans (snapshot_id, solver, mode, created_at, fingerprint, totals, plan)
+       VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET deleted_at = NULL RETURNING id`,
+      [snapshotId, solver, mode, now(), fingerprint, JSON.stringify(plan.totals), text],
     )
+  }
+
+  /** Puts in use the cheapest plan that is for the same data as this one and valid in the mode. */
+  chooseBest(siblingId: number, mode: Mode): void {
+    const scenarioId = this.scenarioOf(siblingId)
+    const plans = this.list(scenarioId)
+    const { snapshotId } = found(plans.find((plan) => plan.id === siblingId))
+    const fitting = plans.filter(
+      (plan) => plan.snapshotId === snapshotId && modeAllows(mode, plan.mode),
+    )
+    this.setChosen(scenarioId, cheapest(fitting).id)
   }
 
   choose(id: number): void {
@@ -81,7 +104,7 @@ export class PlanRepository {
     this.setChosen(scenarioId, id)
   }
 
-  /** Deleting only hides a plan. If none is in use afterwards, the best of the latest takes over. */
+  /** Deleting only hides a plan. If none is in use afterwards, the best that is left takes over. */
   setDeleted(id: number, isDeleted: boolean): void {
     const scenarioId = this.scenarioOf(id)
     this.database
@@ -89,8 +112,8 @@ export class PlanRepository {
       .run(isDeleted ? now() : null, id)
     const plans = this.list(scenarioId)
     if (plans.some((plan) => plan.isChosen)) return
-    const latest = plans.filter((plan) => plan.snapshotId === plans[0].snapshotId)
-    this.setChosen(scenarioId, cheapest(latest)?.id ?? null)
+    const current = plans.filter((plan) => plan.isCurrent)
+    this.setChosen(scenarioId, current.length ? cheapest(current).id : (plans.at(0)?.id ?? null))
   }
 
   private setChosen(scenarioId: number, planId: number | null): void {

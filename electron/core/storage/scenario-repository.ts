@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3'
 import type { ScenarioSummary, StoredScenario } from '#shared/contract/requests.ts'
 import { draftSchema, type Draft } from '#shared/domain/draft.ts'
 import { sumOf } from '#shared/domain/grain.ts'
+import { modeAllows, modeSchema, type Mode } from '#shared/domain/scenario.ts'
 import { problem, ProblemError } from '#shared/problems/problem.ts'
 import { found, now } from './database.ts'
 import { fingerprintOf } from './fingerprint.ts'
@@ -10,7 +11,9 @@ interface SummaryRow extends Omit<ScenarioSummary, 'isDeleted' | 'plan'> {
   isDeleted: number
   cost: number | null
   finishMin: number
-  isCurrent: number
+  isSameData: number
+  mode: Mode
+  planMode: Mode
 }
 
 function columnsOf(draft: Draft): Record<string, string | number | null> {
@@ -23,6 +26,7 @@ function columnsOf(draft: Draft): Record<string, string | number | null> {
     ),
     harvesterCount: draft.harvesters.length,
     truckCount: draft.trucks.length,
+    mode: modeSchema.catch(1).parse(draft.rules?.mode),
     fingerprint: fingerprintOf(draft),
     draft: JSON.stringify(draft),
     now: now(),
@@ -44,17 +48,20 @@ export class ScenarioRepository {
            s.area_ha AS areaHa, s.harvester_count AS harvesterCount, s.truck_count AS truckCount,
            s.updated_at AS updatedAt, s.deleted_at IS NOT NULL AS isDeleted,
            p.totals ->> 'cost' AS cost, p.totals ->> 'finishMin' AS finishMin,
-           n.fingerprint = s.fingerprint AS isCurrent
+           n.fingerprint = s.fingerprint AS isSameData, s.mode, p.mode AS planMode
          FROM scenarios s
          LEFT JOIN plans p ON p.id = s.chosen_plan_id
          LEFT JOIN snapshots n ON n.id = p.snapshot_id
          ORDER BY s.updated_at DESC, s.id DESC`,
       )
       .all()
-    return rows.map(({ isDeleted, cost, finishMin, isCurrent, ...summary }) => ({
+    return rows.map(({ isDeleted, cost, finishMin, isSameData, mode, planMode, ...summary }) => ({
       ...summary,
       isDeleted: isDeleted === 1,
-      plan: cost === null ? null : { cost, finishMin, isCurrent: isCurrent === 1 },
+      plan:
+        cost === null
+          ? null
+          : { cost, finishMin, isCurrent: isSameData === 1 && modeAllows(mode, planMode) },
     }))
   }
 
@@ -73,9 +80,9 @@ export class ScenarioRepository {
     const { lastInsertRowid } = this.database
       .prepare(
         `INSERT INTO scenarios (created_at, updated_at, name, starts_at, field_count, area_ha,
-           harvester_count, truck_count, fingerprint, draft)
+           harvester_count, truck_count, mode, fingerprint, draft)
          VALUES (:now, :now, :name, :startsAt, :fieldCount, :areaHa,
-           :harvesterCount, :truckCount, :fingerprint, :draft)`,
+           :harvesterCount, :truckCount, :mode, :fingerprint, :draft)`,
       )
       .run(columnsOf(draft))
     return Number(lastInsertRowid)
@@ -87,7 +94,7 @@ export class ScenarioRepository {
       .prepare(
         `UPDATE scenarios SET revision = revision + 1, updated_at = :now, name = :name,
            starts_at = :startsAt, field_count = :fieldCount, area_ha = :areaHa,
-           harvester_count = :harvesterCount, truck_count = :truckCount,
+           harvester_count = :harvesterCount, truck_count = :truckCount, mode = :mode,
            fingerprint = :fingerprint, draft = :draft
          WHERE id = :id AND revision = :revision AND deleted_at IS NULL`,
       )

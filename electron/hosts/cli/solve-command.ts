@@ -1,33 +1,95 @@
 import { Command, Option } from 'commander'
-import { withMode, type Mode } from '#shared/domain/scenario.ts'
-import { requireValid } from '#shared/evaluation/check-plan.ts'
+import { defaultThreadCount, Threads } from '#core/jobs/threads.ts'
+import type { Plan } from '#shared/domain/plan.ts'
+import { withMode, type Mode, type Scenario } from '#shared/domain/scenario.ts'
+import { checkPlan, requireValid } from '#shared/evaluation/check-plan.ts'
 import { ProblemError } from '#shared/problems/problem.ts'
-import { solve } from '#shared/solver/solve.ts'
-import { SOLVER_NAMES, type SolverName } from '#shared/solver/solver-names.ts'
-import { validateScenario } from '#shared/validation/validate.ts'
+import type { Effort } from '#shared/solver/optimiser/effort.ts'
+import { optimise } from '#shared/solver/optimiser/optimise.ts'
+import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
+import { cheapest, RULE_NAMES, SOLVER_NAMES, type SolverName } from '#shared/solver/solver-names.ts'
+import { validatePlan, validateScenario } from '#shared/validation/validate.ts'
 import { FileError, load } from './input.ts'
 import { languageOption, modeOption, numberWhere, type CommonOptions } from './options.ts'
 import { costLines, printJson, printLines, visitLines, WORDS } from './output.ts'
 
 interface SolveOptions extends CommonOptions {
-  solver?: SolverName
+  solver: SolverName
+  seconds?: number
+  iterations?: number
+  seed: number
+  threads: number
   mode?: Mode
+  from?: string
+}
+
+/** However late the search starts, it gets this long. */
+const LEAST_MS = 50
+
+/** The plan to start from, if it is still valid. New prices alone do not make it invalid. */
+async function startingPlans(scenario: Scenario, { from, lang }: SolveOptions): Promise<Plan[]> {
+  if (from === undefined) return []
+  const plan = await load(from, validatePlan)
+  const { violations, totals } = checkPlan(scenario, plan)
+  const broken = new Set(
+    violations.map(({ rule }) => rule).filter((rule) => rule !== 'wrong-total'),
+  )
+  if (!broken.size) return [{ ...plan, totals }]
+  printLines([`${from}: ${WORDS[lang].notAStart} (${[...broken].join(', ')})`], process.stderr)
+  return []
+}
+
+function effortOf({ seconds, iterations }: SolveOptions): Effort | undefined {
+  if (iterations !== undefined) return { unit: 'moves', amount: iterations }
+  if (seconds === undefined) return undefined
+  // The limit counts from the start of the process, as the user's clock does.
+  return { unit: 'ms', amount: Math.max(LEAST_MS, 1000 * seconds - performance.now()) }
+}
+
+async function search(scenario: Scenario, from: Plan[], options: SolveOptions): Promise<Plan> {
+  const threads = new Threads(options.threads)
+  try {
+    const rulePlans = RULE_NAMES.map((rule) => planByRule(scenario, rule))
+    const lanes = threads.lanesFor(scenario)
+    const progress = optimise(scenario, {
+      rulePlans,
+      from,
+      lanes,
+      seed: options.seed,
+      effort: effortOf(options),
+    })
+    let best = cheapest([...rulePlans, ...from])
+    let isStopped = false
+    process.once('SIGINT', () => (isStopped = true))
+    for await (const { plan } of progress) {
+      best = plan
+      const line = `${(performance.now() / 1000).toFixed(1)} s  ¥${plan.totals.cost.toFixed(2)}  ${WORDS[options.lang].stopHint}`
+      if (process.stderr.isTTY) process.stderr.write(`\r${line}\u001b[K`)
+      if (isStopped) break
+    }
+    if (process.stderr.isTTY) process.stderr.write('\r\u001b[K')
+    return best
+  } finally {
+    threads.close()
+  }
 }
 
 async function run(file: string, options: SolveOptions): Promise<void> {
+  const { solver, lang } = options
   const scenario = withMode(await load(file, validateScenario), options.mode)
+  const from = await startingPlans(scenario, options)
   try {
-    const solvers = options.solver ? [options.solver] : SOLVER_NAMES
-    const [{ solver, plan }] = solvers
-      .map((each) => ({ solver: each, plan: solve(scenario, { solver: each }) }))
-      .sort((a, b) => a.plan.totals.cost - b.plan.totals.cost)
+    const plan =
+      solver === 'optimise'
+        ? await search(scenario, from, options)
+        : cheapest([planByRule(scenario, solver), ...from])
     const verdict = requireValid(scenario, plan)
     if (options.json) return printJson(plan)
     printLines([
-      `${WORDS[options.lang].solver}: ${solver}`,
-      ...costLines(scenario, verdict, options.lang),
+      `${WORDS[lang].solver}: ${solver}`,
+      ...costLines(scenario, verdict, lang),
       '',
-      ...visitLines(scenario, plan, options.lang),
+      ...visitLines(scenario, plan, lang),
     ])
   } catch (error) {
     throw error instanceof ProblemError ? new FileError(file, error.problems) : error
@@ -35,24 +97,33 @@ async function run(file: string, options: SolveOptions): Promise<void> {
 }
 
 export function solveCommand(): Command {
+  const aboveZero = numberWhere((value) => value > 0, 'Give a number above zero.')
+  const threadCount = numberWhere(
+    (value) => Number.isInteger(value) && value >= 1 && value <= 64,
+    'Use 1 to 64.',
+  )
   return new Command('solve')
     .description('plan a day')
     .argument('<scenario>', 'a scenario file (JSON)')
     .addOption(
-      new Option('--solver <name>', 'the dispatch rule; without it, the cheapest').choices(
-        SOLVER_NAMES,
-      ),
+      new Option('--solver <name>', 'the optimiser or a dispatch rule')
+        .choices(SOLVER_NAMES)
+        .default('optimise'),
     )
-    .option(
-      '--seconds <n>',
-      'time limit; the rules do not search, so they ignore it',
-      numberWhere((value) => value > 0, 'Give a number above zero.'),
+    .option('--seconds <n>', 'search this long (default: until more time stops paying)', aboveZero)
+    .addOption(
+      new Option('--iterations <n>', 'search this many moves; with the same seed, the same plan')
+        .argParser(aboveZero)
+        .conflicts('seconds'),
     )
     .option(
       '--seed <n>',
-      'random seed; the rules use no chance, so they ignore it',
+      'random seed',
       numberWhere(Number.isSafeInteger, 'Give a whole number.'),
+      1,
     )
+    .option('--threads <n>', 'search on this many threads', threadCount, defaultThreadCount())
+    .option('--from <plan>', 'start from this plan, and end no worse if it is still valid')
     .addOption(modeOption())
     .option('--json', 'print the plan as JSON, and nothing else')
     .addOption(languageOption())

@@ -4,11 +4,10 @@ import { computed, useTemplateRef } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import DataGrid from '#renderer/ui/grid/DataGrid.vue'
 import type { Draft } from '#shared/domain/draft.ts'
+import { MODES } from '#shared/domain/scenario.ts'
 import type { EditorContext } from './editor-context.ts'
 import { errorAt, type Spot } from './problem-text.ts'
 import { rulesGrid } from './rules-grid.ts'
-
-const MODES = [1, 2, 3, 4] as const
 
 const props = defineProps<{ context: EditorContext }>()
 const grid = useTemplateRef('grid')
@@ -32,9 +31,10 @@ defineExpose({ reveal: ({ key }: Spot): void => grid.value?.focus(model.value.ad
         :aria-label="t('keys.mode')"
         @update:model-value="(mode) => setRules({ mode: Number(mode) })"
       >
-        <ElRadio v-for="mode in MODES" :key="mode" :value="mode">{{
-          t(`modes.mode${mode}`)
-        }}</ElRadio>
+        <ElRadio v-for="mode in MODES" :key="mode" :value="mode"
+          >{{ t(`modes.mode${mode}`)
+          }}<span class="driver muted small">{{ t(`modes.driver${mode}`) }}</span></ElRadio
+        >
       </ElRadioGroup>
       <p class="muted">{{ t('modes.note') }}</p>
       <ElCheckbox
@@ -76,6 +76,10 @@ defineExpose({ reveal: ({ key }: Spot): void => grid.value?.focus(model.value.ad
   margin: 5px 0;
   line-height: 1.4;
   white-space: normal;
+}
+.driver {
+  display: block;
+  font-weight: 400;
 }
 p {
   margin: 2px 0 12px;

@@ -13,10 +13,14 @@ import { BASELINE_SOLVER } from '#shared/solver/solver-names.ts'
 
 const plans = usePlans()
 const showsOlder = ref(false)
-const latest = computed(() =>
-  plans.list.filter((plan) => plan.snapshotId === plans.list[0].snapshotId || plan.isChosen),
+// Plans for modes that the day does not allow have their own card.
+const listed = computed(() =>
+  plans.list.filter((plan) => plan.isCurrent || plan.isChosen || !plan.isForPresentData),
 )
-const shown = computed(() => (showsOlder.value ? plans.list : latest.value))
+const latest = computed(() =>
+  listed.value.filter((plan) => plan.snapshotId === listed.value[0].snapshotId || plan.isChosen),
+)
+const shown = computed(() => (showsOlder.value ? listed.value : latest.value))
 
 function difference(plan: PlanSummary): string {
   const saving = plan.solver === BASELINE_SOLVER ? undefined : savingOf(plan, plans.list)
@@ -34,7 +38,7 @@ async function remove({ id }: PlanSummary): Promise<void> {
     <div class="toolbar">
       <h2>{{ t('plan.compare') }}</h2>
       <ElButton
-        v-if="plans.list.length > latest.length"
+        v-if="listed.length > latest.length"
         class="push"
         link
         type="primary"
@@ -43,7 +47,7 @@ async function remove({ id }: PlanSummary): Promise<void> {
         {{
           showsOlder
             ? t('plan.hideOlder')
-            : t('plan.showOlder', { count: plans.list.length - latest.length })
+            : t('plan.showOlder', { count: listed.length - latest.length })
         }}
       </ElButton>
     </div>
@@ -64,9 +68,10 @@ async function remove({ id }: PlanSummary): Promise<void> {
         <tr v-for="plan in shown" :key="plan.id" :class="{ selected: plan.isChosen }">
           <td>
             <strong>{{ t(`solvers.${plan.solver}`) }}</strong>
+            <span v-if="plan.mode > 1"> · {{ t('modes.name', { mode: plan.mode }) }}</span>
             <div class="muted small">
               {{
-                plan.isCurrent
+                plan.isForPresentData
                   ? t(`solverHints.${plan.solver}`)
                   : t('plan.earlierData', { when: moment(plan.createdAt) })
               }}
@@ -96,12 +101,6 @@ async function remove({ id }: PlanSummary): Promise<void> {
 </template>
 
 <style scoped>
-.figures thead th {
-  position: static;
-}
-.small {
-  font-size: 13px;
-}
 .in-use {
   margin-right: 12px;
   font-size: 13px;

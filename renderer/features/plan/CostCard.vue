@@ -17,7 +17,7 @@ const dayCosts = computed(() =>
   <section class="card">
     <h2>{{ t('plan.costs') }}</h2>
     <div class="scroll">
-      <table class="figures">
+      <table class="figures long">
         <thead>
           <tr>
             <th>{{ t('plan.machine') }}</th>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, shallowRef, watch } from 'vue'
+import { ElButton } from 'element-plus'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { RouterLink } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
 import { usePlans } from '#renderer/stores/plans.ts'
@@ -7,14 +8,26 @@ import { calendarDate } from '#renderer/ui/format.ts'
 import { headlineFigures, savingFigure } from '#renderer/ui/headline.ts'
 import { usePlanView } from '#renderer/ui/plan-view.ts'
 import PlanGate from '#renderer/ui/PlanGate.vue'
+import { usePlanning } from '#renderer/ui/use-planning.ts'
 import CompareCard from './CompareCard.vue'
 import CostCard from './CostCard.vue'
 import GanttCard from './GanttCard.vue'
 import MapCard from './MapCard.vue'
+import ModesCard from './ModesCard.vue'
+import SearchCard from './SearchCard.vue'
 import type { Selection } from './selection.ts'
 import VisitsCard from './VisitsCard.vue'
 
+const LONGER_SECONDS = 60
+
 const plans = usePlans()
+const plan = usePlanning()
+const page = useTemplateRef<HTMLElement>('page')
+// A run may be started from the foot of the page, and its curve is at the top.
+watch(
+  () => plans.running,
+  (run) => run && page.value?.scrollTo({ top: 0 }),
+)
 const view = usePlanView()
 const selection = shallowRef<Selection>()
 watch(view, () => (selection.value = undefined))
@@ -27,7 +40,8 @@ const figures = computed(() =>
 </script>
 
 <template>
-  <main>
+  <main ref="page">
+    <SearchCard v-if="plans.running" :run="plans.running" />
     <PlanGate />
     <template v-if="view && plans.chosen">
       <p class="toolbar muted">
@@ -37,6 +51,14 @@ const figures = computed(() =>
         }}</RouterLink>
         <span>{{ t('plan.madeBy', { solver: t(`solvers.${plans.chosen.solver}`) }) }}</span>
         <span class="good">✓ {{ t('plan.checked') }}</span>
+        <ElButton
+          v-if="!plans.running && plans.chosen.isCurrent"
+          class="push"
+          link
+          type="primary"
+          @click="plan({ seconds: LONGER_SECONDS })"
+          >{{ t('planning.longer') }}</ElButton
+        >
       </p>
       <dl class="headline">
         <div v-for="figure in figures" :key="figure.title" class="card">
@@ -52,6 +74,7 @@ const figures = computed(() =>
       </div>
     </template>
     <CompareCard v-if="plans.list.length" />
+    <ModesCard v-if="view" />
     <CostCard v-if="view" v-model:selection="selection" :view="view" />
   </main>
 </template>

@@ -8,7 +8,7 @@ defineProps<{ view: PlanView; stops: TruckStop[] }>()
 </script>
 
 <template>
-  <table class="figures">
+  <table class="figures long">
     <thead>
       <tr>
         <th>{{ t('sheet.leave') }}</th>

@@ -98,9 +98,6 @@ strong {
   display: flex;
   max-width: 50%;
 }
-.small {
-  font-size: 13px;
-}
 .load,
 .tip {
   display: inline-block;

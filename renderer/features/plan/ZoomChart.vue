@@ -82,4 +82,7 @@ defineExpose({ chart })
   top: 0;
   left: 0;
 }
+.zoom .el-button {
+  padding-inline: 8px;
+}
 </style>

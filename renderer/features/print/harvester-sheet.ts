@@ -32,7 +32,10 @@ function rowsOf(stop: HarvesterStop, view: PlanView): TimedRow[] {
     timeCell(view, stop.cut?.endMin),
     { text: view.truck(stop.truck).label, isStrong: true },
     timeCell(view, stop.startMin, true),
-    { text: massNumber(stop.tonnes) },
+    {
+      text: massNumber(stop.tonnes),
+      note: stop.keptT ? t('sheet.kept', { amount: massNumber(stop.keptT) }) : undefined,
+    },
   ]
   const line: TimedRow = { atMin, row: { kind: 'stop', cells } }
   if (!stop.isFirstInField) return [line]

@@ -70,9 +70,6 @@ function planOf({ plan, startsAt }: ScenarioSummary): string {
 </template>
 
 <style scoped>
-.figures thead th {
-  position: static;
-}
 .figures tbody td {
   padding-block: 10px;
 }

@@ -18,6 +18,7 @@ CREATE TABLE scenarios (
   area_ha REAL NOT NULL,
   harvester_count INTEGER NOT NULL,
   truck_count INTEGER NOT NULL,
+  mode INTEGER NOT NULL,
   fingerprint TEXT NOT NULL,
   draft TEXT NOT NULL
 ) STRICT;
@@ -36,11 +37,12 @@ CREATE TABLE plans (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   snapshot_id INTEGER NOT NULL REFERENCES snapshots (id) ON DELETE CASCADE,
   solver TEXT NOT NULL,
+  mode INTEGER NOT NULL,
   created_at TEXT NOT NULL,
   deleted_at TEXT,
   fingerprint TEXT NOT NULL,
   totals TEXT NOT NULL,
   plan TEXT NOT NULL,
-  UNIQUE (snapshot_id, solver, fingerprint)
+  UNIQUE (snapshot_id, solver, mode, fingerprint)
 ) STRICT;
 `

@@ -1,0 +1,39 @@
+import { copyFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { DATABASE_FILE } from '#core/storage/database.ts'
+import { MIGRATIONS } from '#core/storage/migrations/index.ts'
+import { Store } from '#core/storage/store.ts'
+import { tempDir } from '../support/temp.ts'
+
+// Each fixture was written by its version and is never changed. All hold at least this: a planned
+// day in mode 2, a draft with a wrong value, a deleted scenario, and the settings.
+test.each(MIGRATIONS.map((_, index) => index + 1))(
+  'a database of schema version %i opens whole',
+  (version) => {
+    const dir = tempDir()
+    copyFileSync(`tests/fixtures/databases/version-${version}.sqlite`, join(dir, DATABASE_FILE))
+    const store = new Store(dir)
+    onTestFinished(() => store.close())
+
+    expect(store.settings.get()).toEqual({ language: 'zh', units: 'mu' })
+    expect(store.scenarios.list().sort((a, b) => a.id - b.id)).toMatchObject([
+      { name: '六月十二日', areaHa: 1, plan: { cost: 24, isCurrent: true } },
+      { name: 'Draft', plan: null },
+      { name: 'Deleted', isDeleted: true },
+    ])
+    expect(store.scenarios.get(2).draft.fields[0].areaHa).toBe('about 3')
+    const plans = store.plans.list(1)
+    expect(plans.map(({ solver, mode }) => `${solver} ${mode}`)).toEqual([
+      'optimise 2',
+      'nearest 1',
+      'paper-a 1',
+      'paper-b 1',
+    ])
+    for (const { id } of plans) expect(store.plans.get(id).plan.totals.cost).toBe(24)
+
+    // Saving the same data again must not make its plans look outdated.
+    store.scenarios.save(store.scenarios.get(1))
+    expect(store.plans.list(1).every(({ isCurrent }) => isCurrent)).toBe(true)
+  },
+)
