@@ -1,0 +1,68 @@
+import { gridDay, readCase } from '../support/days.ts'
+import { withApplication } from '../support/standalone.ts'
+
+const ZOOM_STEPS = 40
+
+async function timed(action: () => Promise<unknown>) {
+  const startedAt = performance.now()
+  await action()
+  return `${((performance.now() - startedAt) / 1000).toFixed(2)} s`
+}
+
+/** Runs in the page: one turn of Ctrl + wheel in each frame, and the time between frames. */
+async function zoomFrames(canvas: HTMLElement, steps: number) {
+  const { x, y, width } = canvas.getBoundingClientRect()
+  const frames = []
+  let last = await new Promise<number>(requestAnimationFrame)
+  for (let step = 0; step < steps; step++) {
+    const deltaY = step % 20 < 10 ? -120 : 120
+    const at = { clientX: x + width / 2, clientY: y + 80 }
+    canvas.dispatchEvent(
+      new WheelEvent('mousewheel', {
+        ...at,
+        deltaY,
+        wheelDeltaY: -deltaY,
+        ctrlKey: true,
+        bubbles: true,
+      }),
+    )
+    const now = await new Promise<number>(requestAnimationFrame)
+    frames.push(now - last)
+    last = now
+  }
+  return frames.sort((a, b) => a - b)
+}
+
+export async function benchWindow() {
+  console.log(
+    '| Day | First plan shown | Zoom frame, median | Zoom frame, slowest |\n| --- | --- | --- | --- |',
+  )
+  const days = {
+    'day-1': readCase('day-1'),
+    'county-1': readCase('county-1'),
+    '3,000 loads, 100 harvesters': gridDay(600, 100, 60, 5),
+    '3,000 loads, 10 harvesters': gridDay(600, 10, 6, 5),
+  }
+  for (const [name, day] of Object.entries(days)) {
+    await withApplication('en-US', async ({ page, importFile, click, cell }) => {
+      await importFile(day)
+      await cell(0, 0).waitFor()
+      const firstPlan = await timed(async () => {
+        await click('Plan the day')
+        await page.locator('.headline').waitFor({ state: 'attached' })
+      })
+      await click('Stop')
+      await page.getByRole('button', { name: 'Plan the day' }).waitFor()
+      await page.waitForTimeout(1500)
+      const canvas = page.getByRole('img', { name: 'Timetable' }).locator('canvas').first()
+      const before = await canvas.evaluate((element) => element.toDataURL())
+      await canvas.evaluate(zoomFrames, 5)
+      if (before === (await canvas.evaluate((element) => element.toDataURL())))
+        throw new Error('The chart did not zoom')
+      const frames = await canvas.evaluate(zoomFrames, ZOOM_STEPS)
+      console.log(
+        `| ${name} | ${firstPlan} | ${frames[ZOOM_STEPS / 2].toFixed(0)} ms | ${frames.at(-1).toFixed(0)} ms |`,
+      )
+    })
+  }
+}
