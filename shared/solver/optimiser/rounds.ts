@@ -18,7 +18,7 @@ const LONG_MS = 15_000
 const QUICK_SHARE = 0.06
 
 const OPEN_ENDED = {
-  leastMs: 100,
+  leastMs: 300,
   mostFirstMs: 3000,
   growth: 2.5,
   mostTotalMs: 60_000,

@@ -6,7 +6,7 @@ import type { Visit } from '../visit.ts'
 
 // How far along the list a neighbour is sought, and in how many draws, in multiples of `reach`.
 // Trucks that must return full gain most by trading turns, and the others by short hops.
-const NEAR_IN_TIME = { span: 0.6, draws: 0.15 }
+const NEAR_IN_TIME = { span: 0.4, draws: 0.15 }
 const NEAR_IN_SPACE = { span: 2.3, draws: 0.6 }
 const LEAST_SPAN = 8
 
