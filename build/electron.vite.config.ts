@@ -11,7 +11,7 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           main: desktop('main.ts'),
-          solver: desktop('solver-process.ts'),
+          job: desktop('job-process.ts'),
           thread: join(ROOT, 'electron/core/jobs/lane-thread.ts'),
         },
       },

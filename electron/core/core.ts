@@ -6,18 +6,21 @@ import {
 } from '#shared/contract/requests.ts'
 import type { Settings } from '#shared/domain/settings.ts'
 import { pathText } from '#shared/problems/describe.ts'
-import { failure, problem, ProblemError, reasonOf, success } from '#shared/problems/problem.ts'
+import { failure, problem, ProblemError, success } from '#shared/problems/problem.ts'
 import type { Failure, Result } from '#shared/problems/problem.ts'
 import { appHandlers } from './handlers/app.ts'
+import { backupHandlers } from './handlers/backups.ts'
 import type { Context, Handlers } from './handlers/context.ts'
+import { fileHandlers } from './handlers/files.ts'
 import { planHandlers } from './handlers/plans.ts'
+import { recordHandlers } from './handlers/records.ts'
 import { scenarioHandlers } from './handlers/scenarios.ts'
 import { solveHandlers } from './handlers/solve.ts'
-import type { StartSolver } from './jobs/protocol.ts'
-import { SolverJobs } from './jobs/solver-jobs.ts'
+import type { StartJob } from './jobs/protocol.ts'
+import { Jobs } from './jobs/jobs.ts'
 import { Log } from './log.ts'
-import { isStoreError } from './storage/database.ts'
-import { Store } from './storage/store.ts'
+import { storeProblem } from './storage/database.ts'
+import { Safekeeping } from './storage/safekeeping.ts'
 import { VERSION } from './version.ts'
 
 function isRequestName(name: unknown): name is RequestName {
@@ -31,16 +34,19 @@ export class Core {
   private readonly handlers: Handlers
   private readonly listeners = new Set<(event: CoreEvent) => void>()
   private readonly underWay = new Set<Promise<unknown>>()
+  private restoring: Promise<unknown> = Promise.resolve()
 
   /** Throws a `ProblemError` if the data cannot be opened. */
-  constructor(dataDir: string, startSolver: StartSolver) {
+  constructor(dataDir: string, startJob: StartJob) {
     this.log = new Log(dataDir)
     this.log.info(`GrainRelay ${VERSION} on ${process.platform}, Node ${process.versions.node}`)
+    const safekeeping = this.openData(dataDir)
     this.context = {
       dataDir,
       log: this.log,
-      store: this.openStore(dataDir),
-      jobs: new SolverJobs(startSolver, this.log),
+      store: safekeeping.store,
+      safekeeping,
+      jobs: new Jobs(startJob, this.log),
       emit: (event): void => this.listeners.forEach((listener) => listener(event)),
     }
     this.handlers = {
@@ -48,11 +54,19 @@ export class Core {
       ...scenarioHandlers(this.context),
       ...planHandlers(this.context),
       ...solveHandlers(this.context),
+      ...recordHandlers(this.context),
+      ...fileHandlers(this.context),
+      ...backupHandlers(this.context),
     }
   }
 
   get settings(): Settings {
     return this.context.store.settings.get()
+  }
+
+  /** Where a backup is, for a host to hand it to the user. Throws if there is none of this name. */
+  backupFile(name: string): string {
+    return this.context.safekeeping.backups.fileOf(name)
   }
 
   /** Trusts nothing about its arguments, and never throws. */
@@ -63,7 +77,12 @@ export class Core {
       const [{ path, message }] = parsed.error.issues
       return this.refuse(`${pathText([name, ...path.map(String)])}: ${message}`)
     }
-    const answer = this.answer(name, parsed.data)
+    // A restore replaces everything, so it waits for all other requests, and they for it.
+    const isRestore = name === 'backups.restore'
+    if (isRestore) this.context.jobs.stopAll()
+    const turn = isRestore ? Promise.all(this.underWay) : this.restoring
+    const answer = turn.then(() => this.answer(name, parsed.data))
+    if (isRestore) this.restoring = answer
     this.underWay.add(answer)
     return answer.finally(() => this.underWay.delete(answer))
   }
@@ -78,12 +97,12 @@ export class Core {
   async close(): Promise<void> {
     this.context.jobs.stopAll()
     await Promise.all(this.underWay)
-    this.context.store.close()
+    this.context.safekeeping.close()
   }
 
-  private openStore(dataDir: string): Store {
+  private openData(dataDir: string): Safekeeping {
     try {
-      return new Store(dataDir)
+      return new Safekeeping(dataDir, this.log)
     } catch (error) {
       this.log.error('Opening the data', error)
       throw error
@@ -99,10 +118,7 @@ export class Core {
     } catch (error) {
       if (!(error instanceof ProblemError)) {
         this.log.error(name, error)
-        const reason = reasonOf(error)
-        return failure(
-          isStoreError(error) ? problem('storeFailed', { reason }) : problem('unexpected', {}),
-        )
+        return failure(storeProblem(error) ?? problem('unexpected', {}))
       }
       this.log.error(name, JSON.stringify(error.problems[0]))
       return failure(...error.problems)

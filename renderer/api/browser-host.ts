@@ -1,5 +1,6 @@
 import type { Host } from '#shared/contract/host.ts'
 import type {
+  BinaryFile,
   CoreEvent,
   Params,
   RequestName,
@@ -9,6 +10,11 @@ import type {
 import { failure, problem, success, type Result } from '#shared/problems/problem.ts'
 
 const KEEP_DOWNLOAD_MS = 60_000
+
+function download(href: string, fileName: string): Promise<Result<boolean>> {
+  Object.assign(document.createElement('a'), { href, download: fileName }).click()
+  return Promise.resolve(success(true))
+}
 
 /** The host as a page in a browser sees it. The token travels in a cookie. */
 export const browserHost: Host = {
@@ -33,14 +39,15 @@ export const browserHost: Host = {
     )
   },
 
-  saveFile({ fileName, text }: TextFile): Promise<Result<boolean>> {
-    const link = document.createElement('a')
-    link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }))
-    link.download = fileName
-    link.click()
-    setTimeout(() => URL.revokeObjectURL(link.href), KEEP_DOWNLOAD_MS)
-    return Promise.resolve(success(true))
+  saveFile(file: TextFile | BinaryFile): Promise<Result<boolean>> {
+    const contents =
+      'text' in file ? file.text : Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0))
+    const url = URL.createObjectURL(new Blob([contents], { type: 'application/octet-stream' }))
+    setTimeout(() => URL.revokeObjectURL(url), KEEP_DOWNLOAD_MS)
+    return download(url, file.fileName)
   },
+
+  saveBackup: (name, fileName) => download(`/api/backups/${encodeURIComponent(name)}`, fileName),
 
   print(): Promise<Result<boolean>> {
     window.print()

@@ -3,26 +3,32 @@ import { ElConfigProvider } from 'element-plus'
 import en from 'element-plus/es/locale/lang/en'
 import zh from 'element-plus/es/locale/lang/zh-cn'
 import { RouterView, useRoute } from 'vue-router'
+import { useRecords } from '#renderer/stores/records.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
 import AppHeader from './AppHeader.vue'
+import DataAlert from './DataAlert.vue'
+import DropZone from './DropZone.vue'
 import SaveAlert from './SaveAlert.vue'
 
 const route = useRoute()
 const settings = useSettings()
 const scenario = useScenario()
+const records = useRecords()
 
 window.addEventListener('beforeunload', (event) => {
   // Leaving a half-typed cell commits it.
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
-  if (!scenario.isSaved) event.preventDefault()
+  if (!scenario.isSaved || !records.isSaved) event.preventDefault()
 })
 </script>
 
 <template>
   <ElConfigProvider :locale="settings.language === 'zh' ? zh : en">
     <AppHeader />
+    <DataAlert />
     <SaveAlert />
+    <DropZone />
     <RouterView :key="String(route.params.id)" />
   </ElConfigProvider>
 </template>

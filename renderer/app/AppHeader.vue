@@ -5,6 +5,7 @@ import { useScenario } from '#renderer/stores/scenario.ts'
 import AppMenu from './AppMenu.vue'
 import PlanButton from './PlanButton.vue'
 
+const SECTIONS = ['scenarios', 'records', 'backups'] as const
 const STEPS = ['edit', 'plan', 'print'] as const
 
 const route = useRoute()
@@ -20,7 +21,19 @@ const scenario = useScenario()
         <span class="muted" aria-hidden="true">›</span>
         <h1 :title="scenario.draft?.name">{{ scenario.draft?.name || t('scenarios.unnamed') }}</h1>
       </template>
-      <h1 v-else>{{ t('app.name') }}</h1>
+      <template v-else>
+        <h1>{{ t('app.name') }}</h1>
+        <nav class="sections">
+          <RouterLink
+            v-for="name in SECTIONS"
+            :key="name"
+            :to="{ name }"
+            :aria-current="route.meta.section === name ? 'page' : undefined"
+          >
+            {{ t(`${name}.title`) }}
+          </RouterLink>
+        </nav>
+      </template>
     </div>
     <template v-if="route.params.id">
       <nav>
@@ -52,6 +65,7 @@ header {
   align-items: center;
   gap: 10px;
   min-width: 0;
+  height: 100%;
   white-space: nowrap;
 }
 h1 {
@@ -63,6 +77,9 @@ h1 {
 nav {
   display: flex;
   align-self: stretch;
+}
+.sections {
+  margin-left: 24px;
 }
 nav a {
   display: flex;

@@ -13,7 +13,10 @@ if (location.search) history.replaceState(null, '', location.pathname + location
 
 const app = createApp(App).use(createPinia())
 app.config.errorHandler = showError
-window.addEventListener('unhandledrejection', (event) => showError(event.reason))
+window.addEventListener('unhandledrejection', (event) => {
+  event.preventDefault()
+  showError(event.reason)
+})
 window.addEventListener('error', (event) => {
   if (event.error) showError(event.error)
 })

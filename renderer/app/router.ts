@@ -1,9 +1,14 @@
 import type { Component } from 'vue'
 import { createRouter, createWebHashHistory, type Router } from 'vue-router'
+import BackupsPage from '#renderer/features/backups/BackupsPage.vue'
 import EditorPage from '#renderer/features/editor/EditorPage.vue'
+import ImportPage from '#renderer/features/import/ImportPage.vue'
+import NewDayPage from '#renderer/features/new-day/NewDayPage.vue'
 import PrintPage from '#renderer/features/print/PrintPage.vue'
+import RecordsPage from '#renderer/features/records/RecordsPage.vue'
 import ScenariosPage from '#renderer/features/scenarios/ScenariosPage.vue'
 import { usePlans } from '#renderer/stores/plans.ts'
+import { useRecords } from '#renderer/stores/records.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { closeRemarks, showError } from '#renderer/ui/notify.ts'
 
@@ -14,7 +19,26 @@ export function createAppRouter(): Router {
   const router = createRouter({
     history: createWebHashHistory(),
     routes: [
-      { path: '/', name: 'scenarios', component: ScenariosPage },
+      { path: '/', name: 'scenarios', component: ScenariosPage, meta: { section: 'scenarios' } },
+      {
+        path: '/new-day',
+        name: 'newDay',
+        component: NewDayPage,
+        meta: { section: 'scenarios', needsRecords: true },
+      },
+      {
+        path: '/records/:tab?',
+        name: 'records',
+        component: RecordsPage,
+        meta: { section: 'records', needsRecords: true },
+      },
+      {
+        path: '/import',
+        name: 'import',
+        component: ImportPage,
+        meta: { section: 'records', needsRecords: true },
+      },
+      { path: '/backups', name: 'backups', component: BackupsPage, meta: { section: 'backups' } },
       { path: '/scenarios/:id(\\d+)/edit', name: 'edit', component: EditorPage },
       { path: '/scenarios/:id(\\d+)/plan', name: 'plan', component: PlanPage },
       { path: '/scenarios/:id(\\d+)/print', name: 'print', component: PrintPage },
@@ -26,6 +50,7 @@ export function createAppRouter(): Router {
     const scenario = useScenario()
     // Edits that cannot be saved keep the user on the page that says so.
     if (!(await scenario.save())) return false
+    if (to.meta.needsRecords && !from.meta.needsRecords) await useRecords().load().catch(showError)
     if (!to.params.id) return true
     try {
       if (to.params.id !== from.params.id) await scenario.open(Number(to.params.id))

@@ -1,5 +1,10 @@
+import { filesEn } from './files-en.ts'
+import { recordsEn } from './records-en.ts'
+
 // "a | b" is the singular and the plural, chosen by `count`.
 export const en = {
+  ...filesEn,
+  ...recordsEn,
   app: {
     name: 'GrainRelay',
     otherLanguage: '中文',
@@ -11,6 +16,8 @@ export const en = {
     cancel: 'Cancel',
     close: 'Close',
     more: '… and {count} more',
+    ok: 'OK',
+    here: 'on this page',
   },
   steps: {
     edit: 'Day',
@@ -40,6 +47,7 @@ export const en = {
       cutRate: 'ha/h',
       unloadRate: 't/h',
     },
+    m3: 'm³',
   },
   time: {
     seconds: '{seconds} s',
@@ -82,7 +90,7 @@ export const en = {
     unnamed: 'Unnamed',
     welcome: 'Which truck goes where, and when?',
     welcomeHint:
-      'Enter a day’s fields and machines, get a plan, and print a sheet for each driver. Start a new scenario, or try an example below.',
+      'Import your ledger of fields or type in a day, get a plan, and print a sheet for each driver. Or try an example below.',
     fleet: 'Harvesters / trucks',
     notPlanned: 'Not planned yet',
     outdated: 'Changed since planned',
@@ -153,6 +161,18 @@ export const en = {
     couplingMin: 'Lining up',
     mode: 'When a harvester may unload',
     returnOnlyWhenFull: 'Trucks tip only when full',
+    farms: 'Farms',
+    machines: 'Machines',
+    roads: 'Roads',
+    owner: 'Owner',
+    village: 'Village',
+    phone: 'Phone',
+    plate: 'Plate',
+    driver: 'Driver',
+    code: 'Code',
+    crop: 'Crop',
+    variety: 'Variety',
+    tankM3: 'Tank volume',
   },
   intros: {
     fields:
@@ -201,6 +221,7 @@ export const en = {
     overtimePerH: 'Each hour past “End by”, on top',
     couplingMin: 'For a truck to pull alongside, at each transfer',
     returnOnlyWhenFull: 'As in the paper. Only a truck’s last load may then be short.',
+    contact: 'Printed on the drivers’ sheets.',
   },
   search: {
     title: 'Looking for a cheaper plan…',
@@ -231,6 +252,7 @@ export const en = {
   },
   grid: {
     removeRows: 'Remove row | Remove {count} rows',
+    sort: 'Sort by this column',
   },
   editor: {
     date: 'Date',
@@ -262,6 +284,8 @@ export const en = {
       'The first pasted line looked like headings and was left out. Units named in it were converted. Check that the columns are in the table’s order.',
     pasteTooWide:
       'The block is wider than the table, and its last columns were left out. Ctrl+Z undoes the paste.',
+    divide: 'Divide this field…',
+    divideHint: 'Into how many equal task units, from 2 to 50? Each can go to another harvester.',
   },
   distances: {
     fromPositions: 'Estimate from positions',

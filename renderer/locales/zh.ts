@@ -1,6 +1,10 @@
+import { filesZh } from './files-zh.ts'
+import { recordsZh } from './records-zh.ts'
 import type { en } from './en.ts'
 
 export const zh: typeof en = {
+  ...filesZh,
+  ...recordsZh,
   app: {
     name: '运粮调度',
     otherLanguage: 'English',
@@ -12,6 +16,8 @@ export const zh: typeof en = {
     cancel: '取消',
     close: '关闭',
     more: '……还有 {count} 项',
+    ok: '确定',
+    here: '在本页',
   },
   steps: {
     edit: '作业数据',
@@ -41,6 +47,7 @@ export const zh: typeof en = {
       cutRate: '公顷/时',
       unloadRate: '吨/时',
     },
+    m3: '立方米',
   },
   time: {
     seconds: '{seconds} 秒',
@@ -83,7 +90,7 @@ export const zh: typeof en = {
     unnamed: '未命名',
     welcome: '哪辆车、几点、去哪块地？',
     welcomeHint:
-      '填好一天的地块和机具，生成调度方案，给每位司机打印一张单子。可以新建作业日，也可以先试试下面的示例。',
+      '导入地块台账，或直接填写一天的作业，生成调度方案，给每位司机打印一张单子。也可以先试试下面的示例。',
     fleet: '收割机 / 运粮车',
     notPlanned: '尚未生成',
     outdated: '生成后数据有改动',
@@ -154,6 +161,18 @@ export const zh: typeof en = {
     couplingMin: '对车用时',
     mode: '卸粮模式',
     returnOnlyWhenFull: '运粮车装满才去卸车',
+    farms: '农户',
+    machines: '机具',
+    roads: '路程',
+    owner: '户主',
+    village: '村组',
+    phone: '电话',
+    plate: '车牌',
+    driver: '司机',
+    code: '地块编码',
+    crop: '作物',
+    variety: '品种',
+    tankM3: '粮仓容积',
   },
   intros: {
     fields: '在最后一行输入即可添加地块；也可按下面的列顺序，从 Excel 整块粘贴。',
@@ -195,6 +214,7 @@ export const zh: typeof en = {
     overtimePerH: '超过“计划收工”后，每小时另加的费用',
     couplingMin: '每次田间卸粮前，运粮车靠车对位的时间',
     returnOnlyWhenFull: '论文的做法：除最后一车外，都要装满才回。',
+    contact: '会印在司机的单子上。',
   },
   search: {
     title: '正在寻找更省的方案…',
@@ -221,6 +241,7 @@ export const zh: typeof en = {
   },
   grid: {
     removeRows: '删除所选 {count} 行',
+    sort: '按此列排序',
   },
   editor: {
     date: '日期',
@@ -247,6 +268,8 @@ export const zh: typeof en = {
     skippedTotals: '已跳过合计、小计行。',
     skippedHeadings: '粘贴内容的第一行像是表头，已跳过；表头注明的单位已换算。请核对列的顺序。',
     pasteTooWide: '粘贴的列数比表格多，多出的列已略去。按 Ctrl+Z 可撤销。',
+    divide: '拆分此地块…',
+    divideHint: '等分成几个任务单元（2 到 50）？各单元可以交给不同的收割机。',
   },
   distances: {
     fromPositions: '按位置估算',

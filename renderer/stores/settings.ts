@@ -4,6 +4,7 @@ import { call } from '#renderer/api/host.ts'
 import { language as shownLanguage } from '#renderer/locales/i18n.ts'
 import { languageOf, type Settings } from '#shared/domain/settings.ts'
 import type { UnitSystem } from '#shared/domain/units.ts'
+import { USUAL_ESTIMATES, type Estimates } from '#shared/records/road-network.ts'
 
 export const useSettings = defineStore('settings', () => {
   const chosen = ref<Settings>({})
@@ -12,6 +13,11 @@ export const useSettings = defineStore('settings', () => {
   const units = computed<UnitSystem>(
     () => chosen.value.units ?? (language.value === 'zh' ? 'mu' : 'metric'),
   )
+
+  const estimates = computed((): Estimates => {
+    const { detourFactor, villageKm } = { ...USUAL_ESTIMATES, ...chosen.value }
+    return { detourFactor, villageKm }
+  })
 
   watchEffect(
     () => {
@@ -29,5 +35,5 @@ export const useSettings = defineStore('settings', () => {
     chosen.value = await call('settings.update', changes)
   }
 
-  return { language, units, load, update }
+  return { language, units, estimates, load, update }
 })

@@ -2,6 +2,8 @@ import { language, t } from '#renderer/locales/i18n.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
 import type { DayClock } from '#shared/domain/clock.ts'
 import { scaleOf, type Quantity } from '#shared/domain/units.ts'
+import { explain } from '#shared/problems/describe.ts'
+import type { Problem } from '#shared/problems/problem.ts'
 
 // Making a formatter costs far more than using one, and a sheet has thousands of numbers.
 const FORMATTERS = [0, 1, 2].map(
@@ -34,6 +36,11 @@ export function mass(tonnes: number): string {
 export function area(hectares: number): string {
   const { units } = useSettings()
   return `${fixed(hectares * scaleOf('area', units), units === 'mu' ? 1 : 2)} ${unitOf('area')}`
+}
+
+/** A problem in the user's language and units. */
+export function inWords(problem: Problem): string {
+  return explain(problem, language.value, { area, mass, answer: () => t('common.here') })
 }
 
 export function km(length: number): string {

@@ -1,9 +1,9 @@
-import { ElButton, ElMessage } from 'element-plus'
+import { ElButton, ElMessage, ElMessageBox } from 'element-plus'
 import { h } from 'vue'
 import { host } from '#renderer/api/host.ts'
-import { language, t } from '#renderer/locales/i18n.ts'
-import { explain } from '#shared/problems/describe.ts'
+import { t } from '#renderer/locales/i18n.ts'
 import { problem, ProblemError } from '#shared/problems/problem.ts'
+import { inWords } from './format.ts'
 
 const READING_MS = 8000
 const BELOW_HEADER_PX = 56
@@ -36,13 +36,46 @@ export function offerUndo(message: string, undo: () => Promise<void>): void {
   })
 }
 
+/** Asks for one line of text. Undefined means that the user cancelled. */
+export function ask(
+  title: string,
+  question: string,
+  inputValue = '',
+  inputPattern?: RegExp,
+): Promise<string | undefined> {
+  const options = {
+    inputValue,
+    inputPattern,
+    inputErrorMessage: question,
+    confirmButtonText: t('common.ok'),
+    cancelButtonText: t('common.cancel'),
+  }
+  return ElMessageBox.prompt(question, title, options).then(
+    ({ value }) => (value ?? '').trim(),
+    () => undefined,
+  )
+}
+
+export function confirm(
+  title: string,
+  question: string,
+  confirmButtonText: string,
+): Promise<boolean> {
+  return ElMessageBox.confirm(question, title, {
+    confirmButtonText,
+    cancelButtonText: t('common.cancel'),
+  }).then(
+    () => true,
+    () => false,
+  )
+}
+
 /** The last stop of every error in the window. The core has logged its own already. */
 export function showError(error: unknown): void {
   if (error instanceof Notice) return notify(error.message, 'warning')
-  if (error instanceof ProblemError)
-    return notify(explain(error.problems[0], language.value), 'error')
+  if (error instanceof ProblemError) return notify(inWords(error.problems[0]), 'error')
   console.error(error)
   const message = error instanceof Error ? (error.stack ?? error.message) : String(error)
   void host.request('log.write', { message })
-  notify(explain(problem('unexpected', {}), language.value), 'error')
+  notify(inWords(problem('unexpected', {})), 'error')
 }

@@ -1,5 +1,5 @@
 import type { Result } from '../problems/problem.ts'
-import type { CoreEvent, Params, RequestName, Responses, TextFile } from './requests.ts'
+import type { BinaryFile, CoreEvent, Params, RequestName, Responses, TextFile } from './requests.ts'
 
 /** All that the window can ask of the program around it. `false` means that the user cancelled. */
 export interface Host {
@@ -8,7 +8,9 @@ export interface Host {
     params: Params<Name>,
   ): Promise<Result<Responses[Name]>>
   onEvent(listener: (event: CoreEvent) => void): void
-  saveFile(file: TextFile): Promise<Result<boolean>>
+  saveFile(file: TextFile | BinaryFile): Promise<Result<boolean>>
+  /** Copies one of the core's backups to where the user chooses. */
+  saveBackup(name: string, fileName: string): Promise<Result<boolean>>
   print(): Promise<Result<boolean>>
   /** Absent in a browser, where the print dialog makes the PDF. */
   savePdf?(fileName: string): Promise<Result<boolean>>

@@ -5,13 +5,17 @@ import type { Plan, Totals } from '../domain/plan.ts'
 import type { Mode, Scenario } from '../domain/scenario.ts'
 import { settingsSchema, type Settings } from '../domain/settings.ts'
 import type { Breakdown } from '../evaluation/check-plan.ts'
+import { TABLE_FORMATS, tableSchema } from '../export/table.ts'
+import { ENCODINGS, type Source } from '../import/source.ts'
 import type { Problem } from '../problems/problem.ts'
+import { changeSchema, type Records } from '../records/records.ts'
 import type { SolverName } from '../solver/solver-names.ts'
 
 const nothing = z.strictObject({})
 const id = z.int().positive()
 const byId = z.strictObject({ id })
 const byScenario = z.strictObject({ scenarioId: id })
+const byRevision = z.strictObject({ revision: z.int() })
 const withName = z.strictObject({ id, name: z.string().trim().min(1).max(LIMITS.textLength) })
 
 /** Every request that the window can make, with the schema that the core holds it to. */
@@ -48,6 +52,34 @@ export const REQUESTS = {
     allModes: z.boolean().optional(),
   }),
   'solve.stop': byScenario,
+  'records.get': nothing,
+  'records.count': nothing,
+  'records.apply': byRevision.extend({
+    changes: z.array(changeSchema),
+    importedFile: z.string().optional(),
+  }),
+  'records.undo': byRevision,
+  'records.redo': byRevision,
+  'import.open': z.strictObject({
+    files: z.array(z.strictObject({ name: z.string(), base64: z.string() })).min(1),
+    crs: z.string().optional(),
+    encoding: z.enum(ENCODINGS).optional(),
+  }),
+  'import.plan': z.strictObject({ savedPlan: z.string() }),
+  'export.tables': z.strictObject({
+    title: z.string(),
+    format: z.enum(TABLE_FORMATS),
+    tables: z.array(tableSchema).min(1),
+    /** The plan that the tables show, which then goes along in full. */
+    planId: id.optional(),
+  }),
+  'backups.status': nothing,
+  'backups.make': nothing,
+  /** A piece of a file to restore. The first has the offset 0. */
+  'backups.receive': z.strictObject({ offset: z.int().min(0), base64: z.string() }),
+  /** Without a name, the file that was just received. */
+  'backups.restore': z.strictObject({ name: z.string().optional() }),
+  'backups.decline': nothing,
 } as const
 
 export interface ScenarioSummary {
@@ -92,6 +124,7 @@ export interface PlanSummary {
 
 export interface CheckedPlan {
   id: number
+  solver: SolverName
   /** As it was when the plan was made. */
   scenario: Scenario
   plan: Plan
@@ -104,6 +137,44 @@ export type ImportOutcome =
 export interface TextFile {
   fileName: string
   text: string
+}
+
+export interface BinaryFile {
+  fileName: string
+  base64: string
+}
+
+export interface RecordAction {
+  importedFile: string | null
+}
+
+/** What Undo and Redo would act on. */
+export type RecordHistory = Record<'undo' | 'redo', RecordAction | null>
+
+/** `migration` and `restore` are made just before one. */
+export const BACKUP_REASONS = ['daily', 'latest', 'migration', 'restore', 'manual'] as const
+export type BackupReason = (typeof BACKUP_REASONS)[number]
+
+export interface Backup {
+  name: string
+  reason: BackupReason
+  madeAt: string
+  bytes: number
+}
+
+/** The data was found damaged or missing, and the user has not yet said what to do. */
+export interface Recovery {
+  setAsideIn: string | null
+  /** The last good one. */
+  backup: Backup | null
+}
+
+export interface BackupStatus {
+  folder: string
+  backups: Backup[]
+  recovery: Recovery | null
+  /** Why the last automatic backup failed. */
+  problem: Problem | null
 }
 
 export interface Responses {
@@ -130,6 +201,20 @@ export interface Responses {
   /** Answers when the run ends. A stopped run keeps the plans that it had finished. */
   'solve.run': { planIds: number[]; wasStopped: boolean }
   'solve.stop': null
+  'records.get': { records: Records; history: RecordHistory }
+  'records.count': { fields: number }
+  'records.apply': RecordHistory
+  'records.undo': null
+  'records.redo': null
+  'import.open': Source
+  'import.plan': { id: number }
+  'export.tables': BinaryFile
+  'backups.status': BackupStatus
+  'backups.make': Backup
+  'backups.receive': null
+  /** The backup of what was replaced. Restoring that undoes it. */
+  'backups.restore': Backup
+  'backups.decline': null
 }
 
 export type RequestName = keyof typeof REQUESTS
@@ -145,4 +230,5 @@ export interface SolveProgress {
 export type CoreEvent =
   | ({ name: 'solve.progress'; scenarioId: number } & SolveProgress)
   | { name: 'plans.changed'; scenarioId: number }
+  | { name: 'data.restored' }
   | { name: 'settings.changed'; settings: Settings }

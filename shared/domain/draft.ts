@@ -8,8 +8,13 @@ const text = z.string().optional()
 const named = { id: z.string().min(1), name: text }
 const position = z.strictObject({ xKm: typed, yKm: typed, lon: typed, lat: typed }).optional()
 
+const address = { village: text, phone: text }
+
 const machine = {
   ...named,
+  plate: text,
+  driver: text,
+  phone: text,
   speedKmH: typed,
   readyMin: typed,
   off: z
@@ -20,6 +25,7 @@ const machine = {
 
 const stationSchema = z.strictObject({
   ...named,
+  ...address,
   position,
   tipMin: typed,
   bays: typed,
@@ -29,6 +35,9 @@ const stationSchema = z.strictObject({
 
 const fieldSchema = z.strictObject({
   ...named,
+  code: text,
+  owner: text,
+  ...address,
   position,
   areaHa: typed,
   yieldTPerHa: typed,
@@ -62,6 +71,7 @@ const distancesSchema = z
   .strictObject({
     places: z.array(z.string()).refine(allDiffer),
     km: z.array(z.custom<DistanceCell[]>(isDistanceRow)),
+    known: z.array(z.array(z.string())).optional(),
   })
   .refine(({ places, km }) => [km, ...km].every((list) => list.length === places.length))
 

@@ -7,6 +7,8 @@ export const LIMITS = {
   stations: 500,
   tankLoads: 100_000,
   textLength: 200,
+  // A million cells. Every edit saves the whole table, and a larger one would make typing slow.
+  tablePlaces: 1000,
   // Outside this range a plan's times can no longer be held to a thousandth of a minute.
   smallestNumber: 1e-6,
   largestNumber: 1e9,

@@ -20,9 +20,14 @@ const positionSchema = z.union([
 
 const timeOffSchema = z.strictObject({ startMin: number, endMin: number })
 
+/** For the drivers' sheets. Planning does not use them. */
+const address = { village: name.optional(), phone: name.optional() }
+const crew = { plate: name.optional(), driver: name.optional(), phone: name.optional() }
+
 const stationSchema = z.strictObject({
   id,
   name: name.optional(),
+  ...address,
   position: positionSchema.optional(),
   tipMin: zeroOrMore.default(0),
   bays: z.int().min(1).optional(),
@@ -33,6 +38,9 @@ const stationSchema = z.strictObject({
 const fieldSchema = z.strictObject({
   id,
   name: name.optional(),
+  code: name.optional(),
+  owner: name.optional(),
+  ...address,
   position: positionSchema.optional(),
   areaHa: aboveZero,
   yieldTPerHa: aboveZero,
@@ -43,6 +51,7 @@ const fieldSchema = z.strictObject({
 const machineKeys = {
   id,
   name: name.optional(),
+  ...crew,
   speedKmH: aboveZero,
   readyMin: zeroOrMore.default(0),
   off: z.array(timeOffSchema).default([]),
@@ -72,6 +81,13 @@ const distanceRowSchema = z.custom<number[]>().superRefine((row, context) => {
   for (const issue of error?.issues ?? []) context.addIssue({ ...issue, path })
 })
 
+const distancesSchema = z.strictObject({
+  places: z.array(id),
+  km: z.array(distanceRowSchema),
+  /** If present, these pairs of places have known lengths, and all others are estimates. */
+  known: z.array(z.array(id).length(2)).optional(),
+})
+
 const costsSchema = z.strictObject({
   waitPerH: zeroOrMore,
   truckPerKm: zeroOrMore,
@@ -96,7 +112,7 @@ export const scenarioSchema = z.strictObject({
   fields: z.array(fieldSchema).min(1),
   harvesters: z.array(harvesterSchema).min(1),
   trucks: z.array(truckSchema).min(1),
-  distances: z.strictObject({ places: z.array(id), km: z.array(distanceRowSchema) }).optional(),
+  distances: distancesSchema.optional(),
   detourFactor: aboveZero.default(1),
   costs: costsSchema,
   rules: rulesSchema.prefault({}),

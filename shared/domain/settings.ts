@@ -4,10 +4,12 @@ import { UNIT_SYSTEMS } from './units.ts'
 export const LANGUAGES = ['zh', 'en'] as const
 export type Language = (typeof LANGUAGES)[number]
 
-/** A setting that the user has not chosen follows the system's language. */
+/** A setting that the user has not chosen has its default; language and units follow the system. */
 export const settingsSchema = z.strictObject({
   language: z.enum(LANGUAGES).optional(),
   units: z.enum(UNIT_SYSTEMS).optional(),
+  detourFactor: z.number().min(1).max(10).optional(),
+  villageKm: z.number().min(0).max(100).optional(),
 })
 
 export type Settings = z.output<typeof settingsSchema>

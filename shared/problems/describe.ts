@@ -24,6 +24,8 @@ export function explain<Code extends ProblemCode>(
     value: showValue(problem.value),
     key: (key) => `“${key}”`,
     mass: (tonnes) => `${Number(tonnes.toFixed(3))} t`,
+    area: (hectares) => `${Number(hectares.toFixed(4))} ha`,
+    answer: (option) => (language === 'zh' ? `用 --${option} ` : `with --${option}`),
     ...voice,
   })
 }
@@ -37,7 +39,7 @@ export function pathText(path: Path): string {
 /** The place in a file, then the explanation. */
 export function describeInFile(problem: Problem, language: Language): string {
   const explanation = explain(problem, language)
-  if (!problem.path?.length) return explanation
+  if (!problem.path?.length) return [problem.subject, explanation].filter(Boolean).join(': ')
   const subject = problem.subject ? ` (${problem.subject})` : ''
   return `${pathText(problem.path)}${subject}: ${explanation}`
 }

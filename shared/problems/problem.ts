@@ -1,11 +1,12 @@
 import type { ListName } from '../domain/scenario.ts'
+import type { ImportFacts } from './import-facts.ts'
 
 export type Path = (string | number)[]
 
 type Nothing = Record<string, never>
 
 /** Everything that can go wrong, with the facts that its message needs. */
-export interface ProblemFacts {
+export interface ProblemFacts extends ImportFacts {
   fileUnreadable: { reason: string }
   fileUnwritable: { reason: string }
   fileTooLarge: { sizeMb: number; limitMb: number }
@@ -57,6 +58,11 @@ export interface ProblemFacts {
   tooManyLoads: { limit: number }
   dayTooLong: Nothing
 
+  tableTooLarge: { count: number; limit: number }
+  tooManyRecords: { limit: number }
+  farmInUse: { owner: string }
+  recordsChanged: Nothing
+
   notFound: Nothing
   editConflict: Nothing
   alreadyPlanning: Nothing
@@ -67,6 +73,12 @@ export interface ProblemFacts {
   portInUse: { port: number }
   storeNewer: { file: string }
   storeFailed: { reason: string }
+  storeDamaged: Nothing
+  diskFull: Nothing
+  notABackup: Nothing
+  backupDamaged: Nothing
+  backupNewer: Nothing
+  jobDied: Nothing
   printFailed: { reason: string }
   unexpected: Nothing
 }

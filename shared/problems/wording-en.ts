@@ -1,3 +1,4 @@
+import { importEn } from './import-wording-en.ts'
 import type { Wording } from './wording.ts'
 
 const EXPECTED = {
@@ -13,11 +14,12 @@ const count = (amount: number): string => amount.toLocaleString('en')
 const SEE_LOG = 'If it happens again, keep the log file (Help menu) for a report.'
 
 export const en: Wording = {
+  ...importEn,
   fileUnreadable: ({ reason }) => `The file cannot be read (${reason}). Check its name and folder.`,
   fileUnwritable: ({ reason }) =>
     `The file cannot be written (${reason}). Close it in other programs, or choose another folder.`,
   fileTooLarge: ({ sizeMb, limitMb }) =>
-    `The file has ${sizeMb} MB and the limit is ${limitMb} MB. Split the work into several days.`,
+    `The file has ${sizeMb} MB and the limit is ${limitMb} MB. Split it into smaller files.`,
   fileEmpty: () => 'The file is empty. Export or copy it again.',
   notText: () => 'This is not a text file in UTF-8, UTF-16 or GBK. Choose a GrainRelay .json file.',
   malformedJson: ({ line, column, near }) =>
@@ -104,6 +106,15 @@ export const en: Wording = {
     'Check the units of areas, yields, tanks and trucks, or split the day.',
   dayTooLong: () => 'The work would take centuries. Check the rates, speeds and distances.',
 
+  tableTooLarge: (facts) =>
+    `The day has ${count(facts.count)} places, and road lengths can be kept for ${count(facts.limit)}. Pick fewer fields.`,
+  tooManyRecords: ({ limit }) =>
+    `The list would pass its limit of ${count(limit)} rows. Remove some that are no longer used.`,
+  farmInUse: ({ owner }) =>
+    `${owner} still has fields or a yard. Remove them or give them to another owner first.`,
+  recordsChanged: () =>
+    'The records were changed in another window, and have been loaded again. Repeat your last change.',
+
   notFound: () => 'This scenario or plan is no longer there. Go back to the list.',
   editConflict: () =>
     'This scenario was changed in another window. Keep your version as a copy, or load the other.',
@@ -120,6 +131,17 @@ export const en: Wording = {
   storeFailed: ({ reason }) =>
     `The data cannot be read or saved (${reason}). ` +
     'Check that the disk has room and the data folder can be written to, then try again.',
+  storeDamaged: () =>
+    'The data file is damaged. Start GrainRelay again: it sets the file aside and offers the last good backup.',
+  diskFull: () =>
+    'The disk is full, so this was not saved. All that was saved before is whole. Make room on the disk and try again.',
+  notABackup: () =>
+    'This is not a GrainRelay backup, and nothing was changed. Choose a file that “Back up to a file” made.',
+  backupDamaged: () =>
+    'This backup is damaged, and nothing was changed. Copy it again, or choose another.',
+  backupNewer: () =>
+    'This backup is from a newer GrainRelay, and nothing was changed. Update GrainRelay first.',
+  jobDied: () => `The work broke off. Your data is safe: try again. ${SEE_LOG}`,
   printFailed: ({ reason }) => `Printing failed (${reason}). Save a PDF and print that.`,
   unexpected: () => `Something went wrong. What was saved is safe. ${SEE_LOG}`,
 }

@@ -1,3 +1,4 @@
+import { importZh } from './import-wording-zh.ts'
 import type { Wording } from './wording.ts'
 
 const EXPECTED = {
@@ -13,11 +14,12 @@ const LIST = { fields: '地块', harvesters: '收割机', trucks: '运粮车', s
 const SEE_LOG = '如再次出现，请保留日志文件（“帮助”菜单）以便反馈。'
 
 export const zh: Wording = {
+  ...importZh,
   fileUnreadable: ({ reason }) => `无法读取文件（${reason}）。请检查文件名和所在文件夹。`,
   fileUnwritable: ({ reason }) =>
     `无法写入文件（${reason}）。请在其他程序中关闭它，或换一个文件夹。`,
   fileTooLarge: ({ sizeMb, limitMb }) =>
-    `文件有 ${sizeMb} MB，上限是 ${limitMb} MB。请把作业分成几天。`,
+    `文件有 ${sizeMb} MB，上限是 ${limitMb} MB。请拆成几个较小的文件。`,
   fileEmpty: () => '文件是空的。请重新导出或复制。',
   notText: () => '这不是 UTF-8、UTF-16 或 GBK 编码的文本文件。请选择运粮调度的 .json 文件。',
   malformedJson: ({ line, column, near }) =>
@@ -90,6 +92,12 @@ export const zh: Wording = {
     `这一天的卸粮次数超过上限 ${limit} 次。请检查面积、单产、粮仓和载重的单位，或分成几天。`,
   dayTooLong: () => '照这些数据要干上千年。请检查效率、车速和距离。',
 
+  tableTooLarge: ({ count, limit }) =>
+    `这一天有 ${count} 个地点，而路程表最多容纳 ${limit} 个。请少选一些地块。`,
+  tooManyRecords: ({ limit }) => `列表将超过 ${limit} 行的上限。请删去不再使用的记录。`,
+  farmInUse: ({ owner }) => `${owner} 名下还有地块或晒场。请先删除它们，或改到别的户主名下。`,
+  recordsChanged: () => '档案已在另一个窗口里改动，现已重新载入。请重做刚才的修改。',
+
   notFound: () => '这个作业日或调度方案已不存在。请返回列表。',
   editConflict: () => '这个作业日已在另一个窗口中修改。请把你的修改另存为副本，或载入另一份。',
   alreadyPlanning: () => '这个作业日正在计算。请等它算完，或先停止。',
@@ -102,6 +110,13 @@ export const zh: Wording = {
   storeNewer: ({ file }) => `${file} 由更新版本的运粮调度写入，未作任何改动。请升级运粮调度。`,
   storeFailed: ({ reason }) =>
     `无法读取或保存数据（${reason}）。请确认磁盘有空间、数据文件夹可以写入，然后重试。`,
+  storeDamaged: () =>
+    '数据文件已损坏。请重新启动运粮调度：它会把损坏的文件另行保存，并提供最近的完好备份。',
+  diskFull: () => '磁盘已满，这次没有保存。之前保存的数据完好。请清出磁盘空间后重试。',
+  notABackup: () => '这不是运粮调度的备份，数据没有改动。请选择用“备份到文件”生成的文件。',
+  backupDamaged: () => '这份备份已损坏，数据没有改动。请重新复制，或另选一份。',
+  backupNewer: () => '这份备份来自更新版本的运粮调度，数据没有改动。请先升级。',
+  jobDied: () => `处理意外中断。数据完好，请重试。${SEE_LOG}`,
   printFailed: ({ reason }) => `打印失败（${reason}）。请先保存为 PDF 再打印。`,
   unexpected: () => `出错了。已保存的数据不受影响。${SEE_LOG}`,
 }

@@ -6,6 +6,9 @@ export interface Voice {
   value: string
   key: (key: string) => string
   mass: (tonnes: number) => string
+  area: (hectares: number) => string
+  /** Where to answer a question: with this command-line option, or in the window. */
+  answer: (option: string) => string
 }
 
 export type Wording = {

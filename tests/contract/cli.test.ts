@@ -113,3 +113,18 @@ test.each(['solve', 'check', 'serve'])('%s has help', (command) => {
     stdout: expect.stringContaining('--json'),
   })
 })
+
+test('import prints a ledger’s fields, and asks for a unit that the file does not name', () => {
+  const file = 'tests/fixtures/files/no-unit.csv'
+  const refused = cli('import', file, '--json')
+  expect([refused.status, refused.stdout]).toEqual([2, ''])
+  expect(refused.stderr).toMatch(/no-unit.csv: area: .* unit .*--area-unit/)
+  const { fields, warnings } = JSON.parse(cli('import', file, '--area-unit', 'mu', '--json').stdout)
+  expect([fields[0], warnings]).toEqual([{ name: '东圩1号', areaHa: 0.42 }, []])
+
+  const ledger = fileOf('Field,Area (ha)\nA,2\nB,lots', 'a.csv')
+  expect(JSON.parse(cli('import', ledger, '--area-unit', 'mu', '--json').stdout)).toEqual({
+    fields: [{ name: 'A', areaHa: 2 }],
+    warnings: [expect.stringContaining('row 3, Area (ha): “lots”')],
+  })
+})

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { SOLVER_NAMES } from '#shared/solver/solver-names.ts'
 import { field, largestDay, readCase, smallDay } from '../support/days.ts'
 import { overHttp, overIpc } from '../support/hosts.ts'
+import { fixture } from '../support/importing.ts'
 import { tempDir } from '../support/temp.ts'
 
 vi.mock('electron', () => import('../support/fake-electron.ts'))
@@ -123,6 +124,47 @@ describe.each([
     expect(await list()).toHaveLength(SOLVER_NAMES.length)
   })
 
+  test('a ledger is opened in another process, and records change all at once or not at all', async () => {
+    const { call, refusal, solverPids } = await start()
+    const files = [{ name: 'a.xls', base64: fixture('two-row-header.xls').toString('base64') }]
+    const { sheets } = await call('import.open', { files })
+    expect([solverPids.length, sheets[0].rows.flat().includes('东圩1号')]).toEqual([1, true])
+    expect(await refusal('import.open', { files: [{ name: 'a.xlsx', base64: 'UEsDBA==' }] })).toBe(
+      'fileDamaged',
+    )
+
+    const farm = { kind: 'farms', id: 1, record: { owner: '王' } }
+    const owned = (areaHa) => ({ kind: 'fields', id: 2, record: { name: '甲', farmId: 1, areaHa } })
+    expect(await refusal('records.apply', { revision: 0, changes: [farm, owned(-1)] })).toBe(
+      'notAboveZero',
+    )
+    expect((await call('records.get')).records.farms).toEqual([])
+    await call('records.apply', { revision: 0, changes: [owned(1), farm] })
+    expect(await refusal('records.apply', { revision: 0, changes: [] })).toBe('recordsChanged')
+    expect(
+      await refusal('records.apply', { revision: 1, changes: [{ kind: 'farms', id: 1 }] }),
+    ).toBe('farmInUse')
+    await call('records.undo', { revision: 1 })
+    expect((await call('records.get')).records).toMatchObject({ farms: [], fields: [], nextId: 3 })
+
+    const table = { name: 'a', rows: [['=1']] }
+    const file = await call('export.tables', { title: 'a/b', format: 'xlsx', tables: [table] })
+    const again = await call('import.open', {
+      files: [{ name: file.fileName, base64: file.base64 }],
+    })
+    expect([file.fileName, again.sheets[0].rows]).toEqual(['a_b.xlsx', table.rows])
+  })
+
+  test('a restore stops a running search, and only a listed backup can be named', async () => {
+    const { call, refusal, create, plan, events } = await start()
+    const { name } = await call('backups.make')
+    const running = plan(await create(readCase('day-1')), { seconds: 600 })
+    await vi.waitUntil(() => events.some((event) => event.best), 30_000)
+    await call('backups.restore', { name })
+    expect([(await running).wasStopped, await call('scenarios.list')]).toEqual([true, []])
+    expect(await refusal('backups.restore', { name: '../grainrelay.sqlite' })).toBe('notFound')
+  })
+
   test('each mode gets a plan of its own, which is in use only if the day’s mode allows it', async () => {
     const { plan, call, create, events } = await start()
     const draft = readCase('flex-1')
@@ -215,7 +257,7 @@ describe.each([
     await expect.poll(() => events.length).toBeGreaterThan(0)
     process.kill(solverPids[0], 'SIGKILL')
     expect(await run).toBe('solverDied')
-    expect((await call('log.read')).tail).toMatch(/The solver died/)
+    expect((await call('log.read')).tail).toMatch(/The solve job died/)
     await call('scenarios.save', { id: scenarioId, revision: 1, draft: smallDay() })
     expect((await plan(scenarioId)).planIds).toHaveLength(SOLVER_NAMES.length)
   })

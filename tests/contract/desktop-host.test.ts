@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
 import { expect, test, vi } from 'vitest'
 import { DATABASE_FILE } from '#core/storage/database.ts'
 import { app, dialog, Menu, protocol, shell, state } from '../support/fake-electron.ts'
@@ -50,7 +51,7 @@ test('a second instance quits without opening the database', async () => {
 
 test('data that cannot be opened gives a message box', async () => {
   const dataDir = tempDir()
-  writeFileSync(join(dataDir, DATABASE_FILE), 'not a database '.repeat(100))
+  new Sqlite(join(dataDir, DATABASE_FILE)).exec('CREATE TABLE a (b); PRAGMA user_version = 999').close()
   launchDesktop(dataDir)
   await expect.poll(() => app.exit.mock.calls).toEqual([[1]])
   expect(dialog.showErrorBox.mock.calls[0][1]).toContain(DATABASE_FILE)

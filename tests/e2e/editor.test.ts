@@ -21,7 +21,7 @@ test('a block from Excel, in 亩 and 斤, is one step to undo and redo', async (
   await page.getByRole('menuitem', { name: '公顷 / 吨' }).click()
   await expect
     .poll(() => rowTexts(1))
-    .toEqual(['西河', '0.5', '7.5', '-1', '2', '', '自动分配', '09:00', '3.75', '3'])
+    .toEqual(['西河', '0.5', '7.5', '-1', '2', '', '自动分配', '09:00', '3.75', '3', '', '', ''])
 })
 
 test('units in pasted headings are converted, totals are left out, and odd figures are queried', async () => {

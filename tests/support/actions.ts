@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+
 /** What a user does in the window, in a word each. */
 export function actions(page) {
   const cell = (row: number, column: number) =>
@@ -29,10 +31,21 @@ export function actions(page) {
       await page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
       await page.keyboard.press('ControlOrMeta+V')
     },
+    /** Chooses a ledger or boundary file. */
+    pick: (file) => page.locator('input[multiple]').setInputFiles(file),
+    /** The file that an action saves. */
+    async download(action: () => Promise<unknown>) {
+      const [saved] = await Promise.all([page.waitForEvent('download'), action()])
+      return {
+        name: saved.suggestedFilename(),
+        mimeType: '',
+        buffer: readFileSync(await saved.path()),
+      }
+    },
     async importFile(content: unknown) {
       const buffer = Buffer.from(typeof content === 'string' ? content : JSON.stringify(content))
       await page
-        .locator('input[type=file]')
+        .locator('input[accept^=".json"]')
         .setInputFiles({ name: 'day.json', mimeType: 'application/json', buffer })
     },
   }

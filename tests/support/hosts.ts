@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { onTestFinished, vi } from 'vitest'
 import { startBrowserHost } from '#hosts/browser/server.ts'
-import { startChildSolver } from '#hosts/browser/start-solver.ts'
+import { startChildJob } from '#hosts/browser/start-job.ts'
 import { startDesktop } from '#hosts/desktop/application.ts'
 import '#hosts/desktop/preload.ts'
 import { app, reset, state } from './fake-electron.ts'
@@ -9,12 +9,12 @@ import { app, reset, state } from './fake-electron.ts'
 /** The browser host on a real port, spoken to over HTTP. */
 export async function overHttp(dataDir: string) {
   const solverPids = []
-  const startSolver = (listener) => {
-    const solver = startChildSolver(listener)
+  const startJob = (listener) => {
+    const solver = startChildJob(listener)
     solverPids.push(solver.pid)
     return solver
   }
-  const host = await startBrowserHost({ dataDir, startSolver })
+  const host = await startBrowserHost({ dataDir, startJob })
   onTestFinished(() => host.close())
   const { origin, searchParams } = new URL(host.url)
   const headers = { authorization: `Bearer ${searchParams.get('token')}` }
@@ -54,7 +54,7 @@ export function launchDesktop(dataDir: string) {
     dataDir,
     pagesDir: resolve('out/renderer'),
     preload: resolve('out/preload/preload.cjs'),
-    solver: resolve('out/main/solver.js'),
+    job: resolve('out/main/job.js'),
   })
 }
 

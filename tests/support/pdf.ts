@@ -1,7 +1,7 @@
 import { getDocumentProxy } from 'unpdf'
 
 // A font gives these the same glyph as the character that was printed, and pdf.js reports either.
-const LOOKALIKES = { '\u2012': '–', '\u2ecb': '车' }
+const LOOKALIKES = { '\u2012': '–', '\u2ecb': '车', 戶: '户', '\u30fb': '·', '\u2027': '·' }
 
 /** Prints the page, and returns each PDF page's size in mm and its text in reading order. */
 export async function printedPages(page) {

@@ -5,7 +5,7 @@ import {
   numberCodec,
   timeOffCodec,
   unitWordsOf,
-} from '#renderer/features/editor/cell-text.ts'
+} from '#renderer/ui/grid/cell-text.ts'
 import {
   fittedTable,
   tableFromPositions,

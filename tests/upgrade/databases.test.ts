@@ -32,6 +32,34 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
     ])
     for (const { id } of plans) expect(store.plans.get(id).plan.totals.cost).toBe(24)
 
+    if (version >= 2) {
+      expect(store.records.all()).toMatchObject({
+        farms: [{ owner: '王', village: '东村', phone: '139' }],
+        fields: [
+          {
+            code: '3209241052010001001',
+            farmId: 1,
+            areaHa: 0.4,
+            outline: [
+              [
+                [
+                  [120, 34],
+                  [120.001, 34],
+                  [120, 34.001],
+                ],
+              ],
+            ],
+          },
+        ],
+        harvesters: [{ tankM3: 2, driver: '赵' }],
+        trucks: [{ preset: 'three-wheeler' }],
+        stations: [{ farmId: 1, bays: 1 }],
+        roads: [{ from: '东村', to: 'S', km: 3 }],
+      })
+      store.transaction(() => store.records.reverse(store.records.all().revision, false))
+      expect(store.records.all().fields).toEqual([])
+    }
+
     // Saving the same data again must not make its plans look outdated.
     store.scenarios.save(store.scenarios.get(1))
     expect(store.plans.list(1).every(({ isCurrent }) => isCurrent)).toBe(true)

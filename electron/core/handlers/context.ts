@@ -1,12 +1,14 @@
 import type { CoreEvent, Params, RequestName, Responses } from '#shared/contract/requests.ts'
-import type { SolverJobs } from '../jobs/solver-jobs.ts'
+import type { Jobs } from '../jobs/jobs.ts'
 import type { Log } from '../log.ts'
+import type { Safekeeping } from '../storage/safekeeping.ts'
 import type { Store } from '../storage/store.ts'
 
 export interface Context {
   dataDir: string
   store: Store
-  jobs: SolverJobs
+  safekeeping: Safekeeping
+  jobs: Jobs
   log: Log
   emit: (event: CoreEvent) => void
 }

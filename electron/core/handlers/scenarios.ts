@@ -5,6 +5,7 @@ import { LIMITS } from '#shared/domain/limits.ts'
 import { readJson } from '#shared/validation/read-json.ts'
 import { validateScenario } from '#shared/validation/validate.ts'
 import { scenarioJson } from '../export/scenario-json.ts'
+import { scenarioKey } from '../jobs/jobs.ts'
 import type { Store } from '../storage/store.ts'
 import { write, type Context, type HandlersOf } from './context.ts'
 
@@ -38,7 +39,7 @@ export function scenarioHandlers({ store, jobs }: Context): HandlersOf<'scenario
     'scenarios.duplicate': ({ id, name }) =>
       store.transaction(() => ({ id: scenarios.create({ ...scenarios.get(id).draft, name }) })),
     'scenarios.delete': ({ id }): null => {
-      jobs.stop(id)
+      jobs.stop(scenarioKey(id))
       return write(store, () => scenarios.setDeleted(id, true))
     },
     'scenarios.restore': ({ id }) => write(store, () => scenarios.setDeleted(id, false)),

@@ -3,6 +3,7 @@ import type { Params, Responses } from '#shared/contract/requests.ts'
 import { MODES } from '#shared/domain/scenario.ts'
 import { ProblemError, valueOrThrow } from '#shared/problems/problem.ts'
 import { validateScenario } from '#shared/validation/validate.ts'
+import { scenarioKey } from '../jobs/jobs.ts'
 import type { SolvedPlan } from '../jobs/protocol.ts'
 import type { Context, HandlersOf } from './context.ts'
 
@@ -27,14 +28,22 @@ async function run(
       if (ids.length) store.plans.chooseBest(ids[0], scenario.rules.mode)
       return ids
     })
-  const { plans, wasStopped, problems } = await jobs.run(scenarioId, task, {
-    onProgress: ({ share, best }) => emit({ name: 'solve.progress', scenarioId, share, best }),
-    onMilestone(sofar: SolvedPlan[]): void {
-      save(sofar)
-      emit({ name: 'plans.changed', scenarioId })
+  // Each solver's latest plan in each mode, which is kept however the job ends.
+  const plans = new Map<string, SolvedPlan>()
+  const { wasStopped, problems } = await jobs.run(
+    scenarioKey(scenarioId),
+    { kind: 'solve', task },
+    (update) => {
+      if (update.kind === 'plan') plans.set(`${update.solver} ${update.mode}`, update)
+      else if (update.kind === 'progress')
+        emit({ name: 'solve.progress', scenarioId, share: update.share, best: update.best })
+      else {
+        save([...plans.values()])
+        emit({ name: 'plans.changed', scenarioId })
+      }
     },
-  })
-  const planIds = save(plans)
+  )
+  const planIds = save([...plans.values()])
   if (problems.length) throw new ProblemError(...problems)
   return { planIds, wasStopped }
 }
@@ -43,7 +52,7 @@ export function solveHandlers(context: Context): HandlersOf<'solve'> {
   return {
     'solve.run': (params) => run(context, params),
     'solve.stop': ({ scenarioId }): null => {
-      context.jobs.stop(scenarioId)
+      context.jobs.stop(scenarioKey(scenarioId))
       return null
     },
   }

@@ -1,52 +1,49 @@
-import type { SolveProgress } from '#shared/contract/requests.ts'
 import { problem, ProblemError, type Problem } from '#shared/problems/problem.ts'
 import type { Log } from '../log.ts'
-import type { SolvedPlan, SolverMessage, SolveTask, StartSolver } from './protocol.ts'
+import type { JobKind, JobMessage, JobRequest, JobTypes, StartJob } from './protocol.ts'
 
-export interface JobWatcher {
-  onProgress(progress: SolveProgress): void
-  onMilestone(plans: SolvedPlan[]): void
-}
-
-export interface JobOutcome {
-  /** Each solver's latest plan in each mode, however the job ended. */
-  plans: SolvedPlan[]
+export interface JobOutcome<Kind extends JobKind> {
+  /** Only if the job ran to its end. */
+  result?: JobTypes[Kind]['result']
   wasStopped: boolean
   problems: Problem[]
 }
 
 /** Runs each job in a process of its own, so a crash or a stop leaves nothing to repair. */
-export class SolverJobs {
-  private readonly startSolver: StartSolver
+export class Jobs {
+  private readonly startJob: StartJob
   private readonly log: Log
-  private readonly stoppers = new Map<number, () => void>()
+  private readonly stoppers = new Map<string | symbol, () => void>()
 
-  constructor(startSolver: StartSolver, log: Log) {
-    this.startSolver = startSolver
+  constructor(startJob: StartJob, log: Log) {
+    this.startJob = startJob
     this.log = log
   }
 
-  run(scenarioId: number, task: SolveTask, watcher: JobWatcher): Promise<JobOutcome> {
-    if (this.stoppers.has(scenarioId)) throw new ProblemError(problem('alreadyPlanning', {}))
+  /** `key` names what is worked on, to stop it by. Only one job at a time may have it. */
+  run<Kind extends JobKind>(
+    key: string | symbol,
+    request: JobRequest<Kind>,
+    onUpdate?: (update: JobTypes[Kind]['update']) => void,
+  ): Promise<JobOutcome<Kind>> {
+    if (this.stoppers.has(key)) throw new ProblemError(problem('alreadyPlanning', {}))
     return new Promise((resolve, reject) => {
-      const plans = new Map<string, SolvedPlan>()
       let hasEnded = false
       const shutDown = (): void => {
         hasEnded = true
-        this.stoppers.delete(scenarioId)
-        solver.kill()
+        this.stoppers.delete(key)
+        job.kill()
       }
-      const end = (wasStopped: boolean, problems: Problem[] = []): void => {
+      const end = (outcome: Partial<JobOutcome<Kind>>): void => {
         shutDown()
-        resolve({ plans: [...plans.values()], wasStopped, problems })
+        resolve({ wasStopped: false, problems: [], ...outcome })
       }
-      const take = (message: SolverMessage): void => {
-        if (message.kind === 'progress') watcher.onProgress(message)
-        else if (message.kind === 'plan') plans.set(`${message.solver} ${message.mode}`, message)
-        else if (message.kind === 'milestone') watcher.onMilestone([...plans.values()])
-        else end(false, message.kind === 'refused' ? message.problems : [])
+      const take = (message: JobMessage<Kind>): void => {
+        if (message.kind === 'update') onUpdate?.(message.update)
+        else
+          end(message.kind === 'done' ? { result: message.result } : { problems: message.problems })
       }
-      const solver = this.startSolver({
+      const job = this.startJob({
         onMessage: (message) => {
           try {
             if (!hasEnded) take(message)
@@ -55,23 +52,37 @@ export class SolverJobs {
             reject(error instanceof Error ? error : new Error(String(error)))
           }
         },
-        onErrorOutput: (text) => this.log.error('Solver output', text),
+        onErrorOutput: (text) => this.log.error('Job output', text),
         onExit: (reason) => {
           if (hasEnded) return
-          this.log.error('The solver died', reason)
-          end(false, [problem('solverDied', {})])
+          this.log.error(`The ${request.kind} job died`, reason)
+          end({ problems: [problem(request.kind === 'solve' ? 'solverDied' : 'jobDied', {})] })
         },
       })
-      this.stoppers.set(scenarioId, () => end(true))
-      solver.send(task)
+      this.stoppers.set(key, () => end({ wasStopped: true }))
+      job.send(request)
     })
   }
 
-  stop(scenarioId: number): void {
-    this.stoppers.get(scenarioId)?.()
+  /** Runs a job that has no updates to its end, for at most so long. */
+  async resultOf<Kind extends JobKind>(
+    request: JobRequest<Kind>,
+    seconds: number,
+  ): Promise<JobTypes[Kind]['result']> {
+    const key = Symbol(request.kind)
+    const timer = setTimeout(() => this.stop(key), 1000 * seconds)
+    const { result, problems } = await this.run(key, request).finally(() => clearTimeout(timer))
+    if (result !== undefined) return result
+    throw new ProblemError(...(problems.length ? problems : [problem('fileTooSlow', { seconds })]))
+  }
+
+  stop(key: string | symbol): void {
+    this.stoppers.get(key)?.()
   }
 
   stopAll(): void {
     for (const stop of [...this.stoppers.values()]) stop()
   }
 }
+
+export const scenarioKey = (id: number): string => `scenario ${id}`

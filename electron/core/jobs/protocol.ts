@@ -1,6 +1,8 @@
-import type { SolveProgress } from '#shared/contract/requests.ts'
+import type { Params, SolveProgress } from '#shared/contract/requests.ts'
 import type { Plan } from '#shared/domain/plan.ts'
 import type { Mode, Scenario } from '#shared/domain/scenario.ts'
+import type { Table, TableFormat } from '#shared/export/table.ts'
+import type { Source } from '#shared/import/source.ts'
 import type { Problem } from '#shared/problems/problem.ts'
 import type { SolverName } from '#shared/solver/solver-names.ts'
 
@@ -22,24 +24,53 @@ export interface SolvedPlan {
   plan: Plan
 }
 
-export type SolverMessage =
+export type SolveUpdate =
   | ({ kind: 'progress' } & SolveProgress)
   | ({ kind: 'plan' } & SolvedPlan)
   /** The plans so far are worth showing. */
   | { kind: 'milestone' }
-  | { kind: 'refused'; problems: Problem[] }
-  | { kind: 'done' }
 
-export interface SolverListener {
-  onMessage(message: SolverMessage): void
+/** All work that is too slow, or too little trusted, for the main process. */
+export interface JobTypes {
+  solve: { task: SolveTask; update: SolveUpdate; result: null }
+  open: { task: Params<'import.open'>; update: never; result: Source }
+  /** The result is the file in base64. */
+  write: {
+    task: { tables: Table[]; format: TableFormat; savedPlan?: string }
+    update: never
+    result: string
+  }
+}
+
+export type JobKind = keyof JobTypes
+
+export interface JobRequest<Kind extends JobKind = JobKind> {
+  kind: Kind
+  task: JobTypes[Kind]['task']
+}
+
+export type JobMessage<Kind extends JobKind = JobKind> =
+  | { kind: 'update'; update: JobTypes[Kind]['update'] }
+  | { kind: 'done'; result: JobTypes[Kind]['result'] }
+  | { kind: 'refused'; problems: Problem[] }
+
+export interface JobTools<Kind extends JobKind> {
+  /** Resolves once the update is on its way. */
+  post: (update: JobTypes[Kind]['update']) => Promise<void>
+  /** A built host has its own entry for optimiser threads. */
+  threadEntry?: URL
+}
+
+export interface JobListener {
+  onMessage(message: JobMessage): void
   onErrorOutput(text: string): void
   onExit(reason: string): void
 }
 
-export interface SolverProcess {
-  send(task: SolveTask): void
+export interface JobProcess {
+  send(request: JobRequest): void
   kill(): void
 }
 
-/** What a host supplies: a new process that calls `runTask` on the task that it is sent. */
-export type StartSolver = (listener: SolverListener) => SolverProcess
+/** What a host supplies: a new process that calls `runJob` on the request that it is sent. */
+export type StartJob = (listener: JobListener) => JobProcess

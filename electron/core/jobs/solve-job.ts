@@ -1,15 +1,12 @@
-import { constants, setPriority } from 'node:os'
 import type { Plan } from '#shared/domain/plan.ts'
 import { modeAllows, withMode, type Mode } from '#shared/domain/scenario.ts'
-import { ProblemError } from '#shared/problems/problem.ts'
 import { optimise } from '#shared/solver/optimiser/optimise.ts'
 import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
 import { RULE_NAMES } from '#shared/solver/solver-names.ts'
-import type { SolverMessage, SolveTask } from './protocol.ts'
+import type { JobTools, SolveTask } from './protocol.ts'
 import { defaultThreadCount, Threads } from './threads.ts'
 
-/** Resolves once the message is on its way. */
-type Post = (message: SolverMessage) => Promise<void>
+type Post = JobTools<'solve'>['post']
 
 const PROGRESS_EVERY_MS = 100
 /** Of the progress bar. */
@@ -62,20 +59,15 @@ async function runOptimiser(
   }
 }
 
-/** The work of a solver process: the three rules, then the optimiser in each mode asked for. */
-export async function runTask(task: SolveTask, post: Post, threadEntry?: URL): Promise<void> {
-  try {
-    setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
-  } catch {
-    // It is lower already. Either way the window comes first.
-  }
+/** The three rules, then the optimiser in each mode asked for. */
+export async function solveJob(
+  task: SolveTask,
+  { post, threadEntry }: JobTools<'solve'>,
+): Promise<null> {
   const threads = new Threads(defaultThreadCount(), threadEntry)
   try {
     await runOptimiser(task, await runRules(task, post), threads, post)
-    await post({ kind: 'done' })
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error
-    await post({ kind: 'refused', problems: error.problems })
+    return null
   } finally {
     threads.close()
   }

@@ -1,12 +1,12 @@
 import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
-import { problem, ProblemError, reasonOf } from '#shared/problems/problem.ts'
+import { problem, ProblemError, reasonOf, type Problem } from '#shared/problems/problem.ts'
 import { MIGRATIONS } from './migrations/index.ts'
 
 export const DATABASE_FILE = 'grainrelay.sqlite'
 
-function versionOf(database: Database): number {
+export function versionOf(database: Database): number {
   return Number(database.pragma('user_version', { simple: true }))
 }
 
@@ -36,13 +36,37 @@ export function openDatabase(file: string, migrations: readonly string[] = MIGRA
     return database
   } catch (error) {
     database?.close()
-    if (error instanceof ProblemError) throw error
-    throw new ProblemError(problem('storeFailed', { reason: `${file}: ${reasonOf(error)}` }))
+    throw openingError(file, error)
   }
 }
 
-export function isStoreError(error: unknown): boolean {
-  return error instanceof Sqlite.SqliteError
+function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : ''
+}
+
+export function isDamage(error: unknown): boolean {
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))
+}
+
+/** What to tell the user of an error from SQLite or the file system. Undefined for any other. */
+export function storeProblem(error: unknown): Problem | undefined {
+  const code = codeOf(error)
+  if (/^(SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)$/.test(code))
+    return problem('diskFull', {})
+  if (isDamage(error)) return problem('storeDamaged', {})
+  return /^(SQLITE_|E[A-Z]+$)/.test(code)
+    ? problem('storeFailed', { reason: reasonOf(error) })
+    : undefined
+}
+
+export function openingError(file: string, error: unknown): ProblemError {
+  if (error instanceof ProblemError) return error
+  const known = storeProblem(error)
+  return new ProblemError(
+    known?.code === 'diskFull'
+      ? known
+      : problem('storeFailed', { reason: `${file}: ${reasonOf(error)}` }),
+  )
 }
 
 /** The row that a query must find. */

@@ -4,7 +4,7 @@ import type { Draft } from '#shared/domain/draft.ts'
 import { planSchema } from '#shared/domain/plan.ts'
 import { modeAllows, scenarioSchema, withMode, type Mode } from '#shared/domain/scenario.ts'
 import { requireValid } from '#shared/evaluation/check-plan.ts'
-import { cheapest } from '#shared/solver/solver-names.ts'
+import { cheapest, type SolverName } from '#shared/solver/solver-names.ts'
 import type { SolvedPlan } from '../jobs/protocol.ts'
 import { found, now } from './database.ts'
 import { fingerprintOf, hashOf } from './fingerprint.ts'
@@ -53,15 +53,22 @@ export class PlanRepository {
   get(id: number): CheckedPlan {
     const row = found(
       this.database
-        .prepare<[number], { scenario: string; plan: string; mode: Mode }>(
-          `SELECT n.scenario, p.plan, p.mode FROM plans p JOIN snapshots n ON n.id = p.snapshot_id
+        .prepare<[number], { scenario: string; plan: string; mode: Mode; solver: SolverName }>(
+          `SELECT n.scenario, p.plan, p.mode, p.solver
+           FROM plans p JOIN snapshots n ON n.id = p.snapshot_id
            WHERE p.id = ? AND p.deleted_at IS NULL`,
         )
         .get(id),
     )
     const scenario = withMode(scenarioSchema.parse(JSON.parse(row.scenario)), row.mode)
     const plan = planSchema.parse(JSON.parse(row.plan))
-    return { id, scenario, plan, breakdown: requireValid(scenario, plan).breakdown }
+    return {
+      id,
+      solver: row.solver,
+      scenario,
+      plan,
+      breakdown: requireValid(scenario, plan).breakdown,
+    }
   }
 
   /** Saves a plan with the draft that it was made for, in place of the same solver's last for it. */

@@ -1,9 +1,9 @@
-import type { SolverMessage, SolveTask } from '#core/jobs/protocol.ts'
-import { runTask } from '#core/jobs/run-task.ts'
+import type { JobMessage, JobRequest } from '#core/jobs/protocol.ts'
+import { runJob } from '#core/jobs/run-job.ts'
 
-function post(message: SolverMessage): Promise<void> {
+function post(message: JobMessage): Promise<void> {
   return new Promise((resolve) => process.send?.(message, () => resolve()))
 }
 
-process.on('message', (task: SolveTask) => void runTask(task, post))
+process.on('message', (request: JobRequest) => void runJob(request, post))
 process.on('disconnect', () => process.exit())

@@ -1,3 +1,4 @@
+import { openAsBlob } from 'node:fs'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { streamSSE } from 'hono/streaming'
@@ -10,7 +11,7 @@ import { guard, type HostEnv } from './guard.ts'
 /** Room for the largest file, in base64. */
 const MAX_BODY_BYTES = 1.5 * MAX_FILE_BYTES
 
-/** The contract over HTTP: `POST /api/<request>` with its parameters, and `GET /api/events`. */
+/** The contract over HTTP: `POST /api/<request>` with its parameters, events, and backups' files. */
 export function routes(core: Core, token: string, pages: PageSource): Hono<HostEnv> {
   const limit = bodyLimit({
     maxSize: MAX_BODY_BYTES,
@@ -27,6 +28,10 @@ export function routes(core: Core, token: string, pages: PageSource): Hono<HostE
         stop()
       }),
     )
+    .get('/api/backups/:name', async (context) => {
+      const file = await openAsBlob(core.backupFile(context.req.param('name')))
+      return new Response(file, { headers: { 'Content-Type': 'application/octet-stream' } })
+    })
     .post('/api/:name', limit, async (context) => {
       // A body that is not JSON reaches the core as nothing, and is refused there like any other.
       const params = await context.req.json<unknown>().catch(() => undefined)

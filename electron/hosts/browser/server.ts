@@ -4,11 +4,11 @@ import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { getRequestListener } from '@hono/node-server'
 import { Core } from '#core/core.ts'
-import type { StartSolver } from '#core/jobs/protocol.ts'
+import type { StartJob } from '#core/jobs/protocol.ts'
 import { problem, ProblemError } from '#shared/problems/problem.ts'
 import { builtPages, type PageSource } from '../pages.ts'
 import { routes } from './routes.ts'
-import { startChildSolver } from './start-solver.ts'
+import { startChildJob } from './start-job.ts'
 
 const BUILT_WINDOW = fileURLToPath(new URL('../../../out/renderer', import.meta.url))
 
@@ -18,7 +18,7 @@ export interface BrowserHostOptions {
   port?: number
   token?: string
   pages?: PageSource
-  startSolver?: StartSolver
+  startJob?: StartJob
 }
 
 export interface BrowserHost {
@@ -34,7 +34,7 @@ export function newToken(): string {
 
 export async function startBrowserHost(options: BrowserHostOptions): Promise<BrowserHost> {
   const { dataDir, port = 0, token = newToken(), pages = builtPages(BUILT_WINDOW) } = options
-  const core = new Core(dataDir, options.startSolver ?? startChildSolver)
+  const core = new Core(dataDir, options.startJob ?? startChildJob)
   const listener = getRequestListener(routes(core, token, pages).fetch, {
     overrideGlobalObjects: false,
   })

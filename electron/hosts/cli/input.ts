@@ -23,7 +23,7 @@ export function userPath(path: string): string {
   return resolve(script === 'cli' && project === 'grainrelay' && typedIn ? typedIn : '.', path)
 }
 
-async function readBytes(path: string): Promise<Result<Uint8Array>> {
+export async function readBytes(path: string): Promise<Result<Uint8Array>> {
   try {
     const tooLarge = sizeProblem((await stat(path)).size)
     if (tooLarge) return failure(tooLarge)

@@ -4,6 +4,7 @@ import type { Language } from '#shared/domain/settings.ts'
 import { describeInFile } from '#shared/problems/describe.ts'
 import { ProblemError, reasonOf } from '#shared/problems/problem.ts'
 import { checkCommand } from './check-command.ts'
+import { importCommand } from './import-command.ts'
 import { FileError } from './input.ts'
 import type { CommonOptions } from './options.ts'
 import { printLines, WORDS } from './output.ts'
@@ -44,7 +45,7 @@ const program = new Command('grainrelay')
   .hook('preAction', (_program, command) => {
     language = command.opts<CommonOptions>().lang
   })
-for (const command of [solveCommand(), checkCommand(), serveCommand()]) {
+for (const command of [solveCommand(), checkCommand(), importCommand(), serveCommand()]) {
   program.addCommand(command.copyInheritedSettings(program))
 }
 

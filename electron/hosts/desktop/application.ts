@@ -8,7 +8,7 @@ import { ProblemError, reasonOf } from '#shared/problems/problem.ts'
 import { builtPages } from '../pages.ts'
 import { connectWindow } from './ipc.ts'
 import { setMenu } from './menu.ts'
-import { utilitySolver } from './start-solver.ts'
+import { utilityJobs } from './start-job.ts'
 import { askBeforeLosingEdits } from './unsaved-edits.ts'
 import { APP_SCHEME, APP_URL, openWindow } from './window.ts'
 
@@ -16,13 +16,13 @@ export interface DesktopPaths {
   dataDir: string
   pagesDir: string
   preload: string
-  solver: string
+  job: string
   /** The development server, if the window comes from one. */
   devUrl?: string
 }
 
 function open(paths: DesktopPaths): void {
-  const core = new Core(paths.dataDir, utilitySolver(paths.solver))
+  const core = new Core(paths.dataDir, utilityJobs(paths.job))
   const language = (): Language => core.settings.language ?? languageOf(app.getLocale())
   setMenu(language(), core.log.file)
   core.onEvent((event) => {

@@ -1,5 +1,6 @@
-import { writeFile } from 'node:fs/promises'
+import { rename, rm, writeFile } from 'node:fs/promises'
 import { basename, extname, join } from 'node:path'
+import type { Readable } from 'node:stream'
 import { app, dialog, type BrowserWindow } from 'electron'
 import { failure, problem, reasonOf, success, type Result } from '#shared/problems/problem.ts'
 
@@ -7,7 +8,7 @@ import { failure, problem, reasonOf, success, type Result } from '#shared/proble
 export async function saveAs(
   window: BrowserWindow,
   fileName: string,
-  contents: () => Promise<string | Buffer>,
+  contents: () => Promise<string | Buffer | Readable>,
 ): Promise<Result<boolean>> {
   const extension = extname(fileName).slice(1)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
@@ -15,10 +16,14 @@ export async function saveAs(
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
   })
   if (canceled || !filePath) return success(false)
+  // A full or pulled-out stick must not cost the older file of the same name.
+  const part = `${filePath}.part`
   try {
-    await writeFile(filePath, await contents())
+    await writeFile(part, await contents(), { flush: true })
+    await rename(part, filePath)
     return success(true)
   } catch (error) {
+    await rm(part, { force: true }).catch(() => undefined)
     return failure(problem('fileUnwritable', { reason: reasonOf(error) }))
   }
 }

@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs'
 import { ipcMain, shell, type BrowserWindow } from 'electron'
 import { z } from 'zod'
 import type { Core } from '#core/core.ts'
@@ -8,7 +9,10 @@ import { isOnPage } from './window.ts'
 
 type Answer = Result<unknown> | Promise<Result<unknown>>
 
-const textFileSchema = z.strictObject({ fileName: z.string(), text: z.string() })
+const fileSchema = z.union([
+  z.strictObject({ fileName: z.string(), text: z.string() }),
+  z.strictObject({ fileName: z.string(), base64: z.string() }),
+])
 
 /** Connects the application's one window to the core and to the desktop's own services. */
 export function connectWindow(window: BrowserWindow, pageUrl: string, core: Core): void {
@@ -30,9 +34,16 @@ export function connectWindow(window: BrowserWindow, pageUrl: string, core: Core
   handle(CHANNELS.request, (name, params) => core.request(name, params))
   handle(CHANNELS.print, () => print(window))
   handle(CHANNELS.savePdf, (fileName) => savePdf(window, z.string().parse(fileName)))
-  handle(CHANNELS.saveFile, (file) => {
-    const { fileName, text } = textFileSchema.parse(file)
-    return saveAs(window, fileName, () => Promise.resolve(text))
+  handle(CHANNELS.saveFile, (sent) => {
+    const file = fileSchema.parse(sent)
+    const contents = 'text' in file ? file.text : Buffer.from(file.base64, 'base64')
+    return saveAs(window, file.fileName, () => Promise.resolve(contents))
+  })
+  handle(CHANNELS.saveBackup, (name, fileName) => {
+    const source = core.backupFile(z.string().parse(name))
+    return saveAs(window, z.string().parse(fileName), () =>
+      Promise.resolve(createReadStream(source)),
+    )
   })
   handle(CHANNELS.revealLog, () => {
     shell.showItemInFolder(core.log.file)

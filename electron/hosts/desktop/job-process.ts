@@ -1,13 +1,13 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { SolveTask } from '#core/jobs/protocol.ts'
-import { runTask } from '#core/jobs/run-task.ts'
+import type { JobRequest } from '#core/jobs/protocol.ts'
+import { runJob } from '#core/jobs/run-job.ts'
 
 /** The build puts it beside this file. */
 const THREAD_ENTRY = pathToFileURL(join(import.meta.dirname, 'thread.js'))
 
-process.parentPort.on('message', ({ data }: { data: SolveTask }) => {
-  runTask(
+process.parentPort.on('message', ({ data }: { data: JobRequest }) => {
+  runJob(
     data,
     (message) => Promise.resolve(process.parentPort.postMessage(message)),
     THREAD_ENTRY,

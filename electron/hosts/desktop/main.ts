@@ -15,6 +15,6 @@ startDesktop({
   dataDir,
   pagesDir: join(out, 'renderer'),
   preload: join(out, 'preload', 'preload.cjs'),
-  solver: join(out, 'main', 'solver.js'),
+  job: join(out, 'main', 'job.js'),
   devUrl: app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL,
 })

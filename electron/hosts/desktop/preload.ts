@@ -9,6 +9,7 @@ const host: Required<Host> = {
   onEvent: (listener) =>
     void ipcRenderer.on(CHANNELS.event, (_, event: CoreEvent) => listener(event)),
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
+  saveBackup: (name, fileName) => ipcRenderer.invoke(CHANNELS.saveBackup, name, fileName),
   savePdf: (fileName) => ipcRenderer.invoke(CHANNELS.savePdf, fileName),
   print: () => ipcRenderer.invoke(CHANNELS.print),
   revealLog: () => ipcRenderer.invoke(CHANNELS.revealLog),

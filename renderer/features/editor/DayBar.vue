@@ -1,18 +1,18 @@
 <script setup lang="ts">
-import { RefreshLeft, RefreshRight } from '@element-plus/icons-vue'
-import { ElButton, ElDatePicker } from 'element-plus'
+import { ElDatePicker } from 'element-plus'
 import { computed } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { today } from '#renderer/ui/format.ts'
 import { Notice } from '#renderer/ui/notify.ts'
+import UndoButtons from '#renderer/ui/UndoButtons.vue'
 import { isWallClock, MIN_PER_DAY } from '#shared/domain/clock.ts'
 import { problem } from '#shared/problems/problem.ts'
-import { timeCodec } from './cell-text.ts'
+import { timeCodec } from '#renderer/ui/grid/cell-text.ts'
 import { put, setStart } from './draft-edits.ts'
 import type { EditorContext } from './editor-context.ts'
 import { errorAt, problemText } from './problem-text.ts'
-import TextField from './TextField.vue'
+import TextField from '#renderer/ui/TextField.vue'
 
 const props = defineProps<{ context: EditorContext }>()
 const scenario = useScenario()
@@ -75,22 +75,12 @@ function setStartTime(text: string): void {
     <span class="push" :class="scenario.saveProblem ? 'bad' : 'muted'" role="status">{{
       saveState
     }}</span>
-    <ElButton
-      :icon="RefreshLeft"
-      :disabled="!scenario.canUndo"
-      title="Ctrl+Z"
-      @click="scenario.undo"
-    >
-      {{ t('common.undo') }}
-    </ElButton>
-    <ElButton
-      :icon="RefreshRight"
-      :disabled="!scenario.canRedo"
-      title="Ctrl+Y"
-      @click="scenario.redo"
-    >
-      {{ t('common.redo') }}
-    </ElButton>
+    <UndoButtons
+      :can-undo="scenario.canUndo"
+      :can-redo="scenario.canRedo"
+      @undo="scenario.undo"
+      @redo="scenario.redo"
+    />
   </div>
 </template>
 

@@ -44,9 +44,9 @@ onMounted(revealAsked)
 </script>
 
 <template>
-  <main v-if="context">
+  <main v-if="context" class="fill">
     <DayBar :context="context" />
-    <section class="card tables">
+    <section class="card tabbed">
       <ElTabs v-model="tab">
         <ElTabPane v-for="{ name, rows, problems } in tabs" :key="name" :name="name">
           <template #label>
@@ -76,31 +76,6 @@ onMounted(revealAsked)
 </template>
 
 <style scoped>
-main,
-.tables {
-  display: flex;
-  flex-direction: column;
-  gap: 8px;
-}
-.tables {
-  flex: 1;
-  min-height: 260px;
-  padding-block: 2px;
-}
-.tables :deep(.el-tabs__header) {
-  margin: 0;
-}
-.count {
-  min-width: 18px;
-  margin-left: 6px;
-  padding: 0 5px;
-  border-radius: 9px;
-  background: var(--shade);
-  color: var(--muted);
-  font-size: 12px;
-  line-height: 18px;
-  text-align: center;
-}
 .wrong {
   background: var(--bad);
   color: white;

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { ElRadioButton, ElRadioGroup } from 'element-plus'
+import { ElButton, ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, useTemplateRef } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import DataGrid from '#renderer/ui/grid/DataGrid.vue'
+import { ask } from '#renderer/ui/notify.ts'
 import type { ListName } from '#shared/domain/scenario.ts'
+import { divideField } from '#shared/domain/task-units.ts'
 import type { PositionKind } from './draft-edits.ts'
 import type { EditorContext } from './editor-context.ts'
 import { listGrid } from './list-grid.ts'
@@ -16,6 +18,11 @@ defineEmits<{ positionKind: [kind: PositionKind] }>()
 const grid = useTemplateRef('grid')
 const model = computed(() => listGrid(props.list, props.context))
 const hasPositions = computed(() => props.list === 'fields' || props.list === 'stations')
+
+async function divide(row: number): Promise<void> {
+  const count = await ask(t('editor.divide'), t('editor.divideHint'), '2', /^([2-9]|[1-4]\d|50)$/)
+  if (count) props.context.edit((draft) => divideField(draft, row, Number(count)))
+}
 
 defineExpose({
   reveal: ({ key, row }: Spot): void => grid.value?.focus(model.value.addressOf(key, row)),
@@ -43,7 +50,16 @@ defineExpose({
       </ElRadioGroup>
     </template>
   </div>
-  <DataGrid ref="grid" :key="list" class="grid" :model="model" />
+  <DataGrid ref="grid" :key="list" v-slot="{ active }" class="grid" :model="model">
+    <ElButton
+      v-if="list === 'fields'"
+      size="small"
+      :disabled="typeof context.draft.fields[active.row]?.areaHa !== 'number'"
+      @click="divide(active.row)"
+    >
+      {{ t('editor.divide') }}
+    </ElButton>
+  </DataGrid>
 </template>
 
 <style scoped>

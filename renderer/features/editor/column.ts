@@ -1,17 +1,9 @@
-import { labelOfKey, t, type MessageKey } from '#renderer/locales/i18n.ts'
-import { unitOf } from '#renderer/ui/format.ts'
+import { labelOfKey } from '#renderer/locales/i18n.ts'
+import { looksLikeNumber, type Codec } from '#renderer/ui/grid/cell-text.ts'
 import type { GridColumn } from '#renderer/ui/grid/grid-model.ts'
+import { heading, measureOf } from '#renderer/ui/grid/measure.ts'
 import type { Draft, Typed } from '#shared/domain/draft.ts'
-import { scaleOf, type Quantity, type UnitSystem } from '#shared/domain/units.ts'
-import {
-  KILOMETRES,
-  looksLikeNumber,
-  MINUTES,
-  numberCodec,
-  SPEEDS,
-  unitWordsOf,
-  type Codec,
-} from './cell-text.ts'
+import type { UnitSystem } from '#shared/domain/units.ts'
 import { put } from './draft-edits.ts'
 
 export interface Column<Row> extends GridColumn {
@@ -23,45 +15,6 @@ export interface Column<Row> extends GridColumn {
   write?(row: Row, text: string, draft: Draft): void
   takesUnit?(unit: string): boolean
   placeholder?(row: Row): string | undefined
-}
-
-const QUANTITIES: Record<string, Quantity | undefined> = {
-  areaHa: 'area',
-  yieldTPerHa: 'yield',
-  tankT: 'mass',
-  capacityT: 'mass',
-  rateHaPerH: 'cutRate',
-  unloadTPerH: 'unloadRate',
-}
-
-const FIXED_UNITS: Record<string, [MessageKey, Codec<Typed>] | undefined> = {
-  speedKmH: ['units.kmPerH', numberCodec(1, SPEEDS)],
-  tipMin: ['units.min', numberCodec(1, MINUTES)],
-  couplingMin: ['units.min', numberCodec(1, MINUTES)],
-  xKm: ['units.km', numberCodec(1, KILOMETRES)],
-  yKm: ['units.km', numberCodec(1, KILOMETRES)],
-  waitPerH: ['units.yuanPerH', numberCodec()],
-  finishPerH: ['units.yuanPerH', numberCodec()],
-  overtimePerH: ['units.yuanPerH', numberCodec()],
-  truckPerKm: ['units.yuanPerKm', numberCodec()],
-  harvesterPerKm: ['units.yuanPerKm', numberCodec()],
-}
-
-/** How the number under a key is shown and typed. */
-export function measureOf(key: string, units: UnitSystem): { unit?: string; codec: Codec<Typed> } {
-  const quantity = QUANTITIES[key]
-  if (quantity) {
-    return {
-      unit: unitOf(quantity),
-      codec: numberCodec(scaleOf(quantity, units), unitWordsOf(quantity, units)),
-    }
-  }
-  const [unit, codec = numberCodec()] = FIXED_UNITS[key] ?? []
-  return { unit: unit && t(unit), codec }
-}
-
-export function heading(title: string, unit: string | undefined): string {
-  return unit ? `${title}\n${unit}` : title
 }
 
 /** A column that shows one key of its rows. */

@@ -6,7 +6,7 @@ import type { DistanceCell } from '#shared/domain/draft.ts'
 import { LIMITS } from '#shared/domain/limits.ts'
 import { isDistance } from '#shared/domain/scenario.ts'
 import { problem, type Problem } from '#shared/problems/problem.ts'
-import { KILOMETRES, numberCodec } from './cell-text.ts'
+import { KILOMETRES, numberCodec } from '#renderer/ui/grid/cell-text.ts'
 import { withDistances, type DistanceTable } from './distance-table.ts'
 import type { EditorContext } from './editor-context.ts'
 import { problemText } from './problem-text.ts'
@@ -30,6 +30,7 @@ export function distanceGrid(
 ): GridModel {
   const { places } = context
   const labels = table.places.map((id) => places.label(id))
+  const known = table.known && new Set(table.known.map((pair) => JSON.stringify(pair)))
 
   function write(changes: CellChange[]): void {
     const distances = changes.map(({ row, column, text }) => ({
@@ -64,11 +65,17 @@ export function distanceGrid(
     cell({ row, column }: CellAddress): GridCell {
       const value = table.km[row][column]
       const fault = faultOf(value, row === column)
+      const pair = JSON.stringify([table.places[row], table.places[column]])
+      const isEstimate = known && row !== column && !fault && !known.has(pair)
       return {
-        text: codec.show(value ?? undefined),
+        text: (isEstimate ? '≈ ' : '') + codec.show(value ?? undefined),
+        isFaint: isEstimate,
         isReadOnly: row === column && !fault,
         error: fault && problemText(fault, context),
-        hint: t('distances.cellHint', { from: labels[row], to: labels[column] }),
+        hint: t(isEstimate ? 'roads.estimateHint' : 'distances.cellHint', {
+          from: labels[row],
+          to: labels[column],
+        }),
       }
     },
     write,

@@ -6,9 +6,6 @@ import { placesOf } from './draft-edits.ts'
 
 export type DistanceTable = NonNullable<Draft['distances']>
 
-/** A million cells. Every edit saves the whole table, and a larger one would make typing slow. */
-export const MOST_PLACES_IN_EDITOR_TABLE = 1000
-
 export interface DistanceChange {
   from: number
   to: number
@@ -47,7 +44,7 @@ export function fittedTable(table: DistanceTable, draft: Draft): DistanceTable {
       return from === undefined || to === undefined ? null : table.km[from][to]
     }),
   )
-  return { places: ids, km }
+  return { ...table, places: ids, km }
 }
 
 export function isSymmetric({ km }: DistanceTable): boolean {
@@ -61,7 +58,10 @@ export function withDistances(
   isBothWays: boolean,
 ): DistanceTable {
   const km = [...table.km]
+  const known = table.known && new Map(table.known.map((pair) => [JSON.stringify(pair), pair]))
   const set = (from: number, to: number, cell: DistanceCell): void => {
+    const pair = [table.places[from], table.places[to]]
+    known?.set(JSON.stringify(pair), pair)
     if (km[from] === table.km[from]) km[from] = [...km[from]]
     km[from][to] = from === to ? 0 : cell
   }
@@ -71,5 +71,5 @@ export function withDistances(
     if (isBothWays) for (const change of group) set(change.to, change.from, change.km)
     for (const change of group) set(change.from, change.to, change.km)
   }
-  return { places: table.places, km }
+  return { places: table.places, km, ...(known && { known: [...known.values()] }) }
 }

@@ -4,7 +4,7 @@ import type { Draft } from '#shared/domain/draft.ts'
 import type { ListName } from '#shared/domain/scenario.ts'
 import type { UnitSystem } from '#shared/domain/units.ts'
 import { valueAt } from '#shared/validation/document.ts'
-import { measureOf } from './column.ts'
+import { measureOf } from '#renderer/ui/grid/measure.ts'
 
 export interface Doubt {
   tab: ListName

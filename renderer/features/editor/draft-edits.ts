@@ -5,7 +5,7 @@ import { labelsOf } from '#shared/domain/labels.ts'
 import type { ListName } from '#shared/domain/scenario.ts'
 import { USUAL_HARVESTER, USUAL_YIELD_T_PER_HA } from '#shared/examples/new-day.ts'
 import { PAPER } from '#shared/examples/paper-settings.ts'
-import { Names } from './cell-text.ts'
+import { Names } from '#renderer/ui/grid/cell-text.ts'
 
 export type PositionKind = 'plane' | 'degrees'
 export const AXES = { plane: ['xKm', 'yKm'], degrees: ['lon', 'lat'] } as const

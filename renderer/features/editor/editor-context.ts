@@ -4,7 +4,7 @@ import type { Draft } from '#shared/domain/draft.ts'
 import { labelsOf } from '#shared/domain/labels.ts'
 import type { UnitSystem } from '#shared/domain/units.ts'
 import type { Problem } from '#shared/problems/problem.ts'
-import { Names } from './cell-text.ts'
+import { Names } from '#renderer/ui/grid/cell-text.ts'
 import { doubtsAbout, type Doubt } from './doubts.ts'
 import { placesOf, type PositionKind } from './draft-edits.ts'
 

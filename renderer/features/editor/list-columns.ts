@@ -11,8 +11,9 @@ import {
   textCodec,
   timeCodec,
   timeOffCodec,
-} from './cell-text.ts'
-import { heading, keyColumn, numberColumn, type Column } from './column.ts'
+} from '#renderer/ui/grid/cell-text.ts'
+import { heading } from '#renderer/ui/grid/measure.ts'
+import { keyColumn, numberColumn, type Column } from './column.ts'
 import { AXES, giveField, put } from './draft-edits.ts'
 import type { EditorContext } from './editor-context.ts'
 
@@ -47,6 +48,17 @@ function positionColumns({
 function readyColumn({ clock }: EditorContext, hint: string): Column<Pick<DraftField, 'readyMin'>> {
   const rest = { width: 92, hint, placeholder: (): string => clock.time(0) }
   return keyColumn<Pick<DraftField, 'readyMin'>, 'readyMin'>('readyMin', timeCodec(clock), rest)
+}
+
+function contactColumns<Key extends string>(
+  ...keys: Key[]
+): Column<Partial<Record<Key, string>>>[] {
+  return keys.map((key) =>
+    keyColumn<Partial<Record<string, string>>, string>(key, textCodec, {
+      width: 120,
+      hint: t('hints.contact'),
+    }),
+  )
 }
 
 function lotsOf({ draft }: EditorContext): string[] {
@@ -119,6 +131,7 @@ export function fieldColumns(context: EditorContext): Column<DraftField>[] {
         return slotsText(field, harvester ? [harvester] : draft.harvesters)
       },
     },
+    ...contactColumns('owner', 'village', 'phone'),
   ]
 }
 
@@ -156,6 +169,7 @@ export function harvesterColumns(context: EditorContext): Column<DraftHarvester>
       hint: t('hints.ownFields'),
       placeholder: () => t('editor.anyHarvester'),
     }),
+    ...contactColumns('plate', 'driver', 'phone'),
   ]
 }
 
@@ -167,6 +181,7 @@ export function truckColumns(context: EditorContext): Column<DraftTruck>[] {
       hint: t('hints.payload'),
     }),
     ...machineColumns(context),
+    ...contactColumns('plate', 'driver', 'phone'),
   ]
 }
 
@@ -185,5 +200,6 @@ export function stationColumns(context: EditorContext): Column<DraftStation>[] {
       hint: t('hints.lots'),
       placeholder: (station) => t(station.lots ? 'editor.noLots' : 'editor.allLots'),
     }),
+    ...contactColumns('village', 'phone'),
   ]
 }

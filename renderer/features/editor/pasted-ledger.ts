@@ -1,5 +1,5 @@
 // A block copied from a ledger often brings its headings and its totals along.
-import { looksLikeNumber } from './cell-text.ts'
+import { looksLikeNumber } from '#renderer/ui/grid/cell-text.ts'
 
 export interface PasteTarget {
   isNumeric?: boolean

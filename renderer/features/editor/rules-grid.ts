@@ -6,7 +6,7 @@ import {
   type CellChange,
   type GridCell,
 } from '#renderer/ui/grid/grid-model.ts'
-import { measureOf } from './column.ts'
+import { measureOf } from '#renderer/ui/grid/measure.ts'
 import { put } from './draft-edits.ts'
 import type { EditorContext } from './editor-context.ts'
 import type { KeyedGrid } from './list-grid.ts'

@@ -1,10 +1,11 @@
-import { computed, onBeforeUnmount, onMounted, ref, type ComputedRef } from 'vue'
+import { computed, ref, type ComputedRef } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import { useScenario, type Edit } from '#renderer/stores/scenario.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
 import { Notice, notify } from '#renderer/ui/notify.ts'
 import type { Draft } from '#shared/domain/draft.ts'
-import { fittedTable, MOST_PLACES_IN_EDITOR_TABLE } from './distance-table.ts'
+import { LIMITS } from '#shared/domain/limits.ts'
+import { fittedTable } from './distance-table.ts'
 import {
   mendReferences,
   placesOf,
@@ -21,13 +22,8 @@ export interface Editor {
 
 export function requireRoomForTable(draft: Draft): void {
   const count = placesOf(draft).length
-  const most = Math.max(MOST_PLACES_IN_EDITOR_TABLE, draft.distances?.places.length ?? 0)
+  const most = Math.max(LIMITS.tablePlaces, draft.distances?.places.length ?? 0)
   if (count > most) throw new Notice(t('distances.tooManyPlaces', { count, most }))
-}
-
-/** A text box keeps Ctrl+Z for its own text. A grid's box has none between edits. */
-function isTyping(target: EventTarget | null): boolean {
-  return target instanceof HTMLInputElement && target.type === 'text' && !('idle' in target.dataset)
 }
 
 export function useEditor(): Editor {
@@ -45,16 +41,6 @@ export function useEditor(): Editor {
       draft.distances = fittedTable(draft.distances, draft)
     })
   }
-
-  function onKeydown(event: KeyboardEvent): void {
-    const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : ''
-    if ((key !== 'z' && key !== 'y') || isTyping(event.target)) return
-    event.preventDefault()
-    if (key === 'y' || event.shiftKey) scenario.redo()
-    else scenario.undo()
-  }
-  onMounted(() => window.addEventListener('keydown', onKeydown))
-  onBeforeUnmount(() => window.removeEventListener('keydown', onKeydown))
 
   return {
     context: computed(() => {

@@ -4,16 +4,19 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { RouterLink } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
 import { usePlans } from '#renderer/stores/plans.ts'
+import ExportButton, { type ExportChoice } from '#renderer/ui/ExportButton.vue'
 import { calendarDate } from '#renderer/ui/format.ts'
 import { headlineFigures, savingFigure } from '#renderer/ui/headline.ts'
 import { usePlanView } from '#renderer/ui/plan-view.ts'
 import PlanGate from '#renderer/ui/PlanGate.vue'
 import { usePlanning } from '#renderer/ui/use-planning.ts'
+import { TABLE_FORMATS } from '#shared/export/table.ts'
 import CompareCard from './CompareCard.vue'
 import CostCard from './CostCard.vue'
 import GanttCard from './GanttCard.vue'
 import MapCard from './MapCard.vue'
 import ModesCard from './ModesCard.vue'
+import { planTables } from './plan-tables.ts'
 import SearchCard from './SearchCard.vue'
 import type { Selection } from './selection.ts'
 import VisitsCard from './VisitsCard.vue'
@@ -37,6 +40,19 @@ const figures = computed(() =>
     ? [...headlineFigures(view.value), savingFigure(plans.chosen, plans.list)]
     : [],
 )
+
+const exports = computed((): ExportChoice[] => {
+  const shown = view.value
+  return (shown ? TABLE_FORMATS : []).map((format) => ({
+    label: t(`exports.${format}`),
+    make: () => ({
+      title: shown?.scenario.name ?? '',
+      format,
+      tables: shown ? planTables(shown) : [],
+      planId: shown?.id,
+    }),
+  }))
+})
 </script>
 
 <template>
@@ -44,22 +60,22 @@ const figures = computed(() =>
     <SearchCard v-if="plans.running" :run="plans.running" />
     <PlanGate />
     <template v-if="view && plans.chosen">
-      <p class="toolbar muted">
+      <div class="toolbar muted about">
         <span v-if="view.clock.date">{{ calendarDate(view.clock.date) }}</span>
         <RouterLink v-else :to="{ name: 'edit' }">{{
           t('plan.noDate', { time: view.clock.time(0) })
         }}</RouterLink>
         <span>{{ t('plan.madeBy', { solver: t(`solvers.${plans.chosen.solver}`) }) }}</span>
         <span class="good">✓ {{ t('plan.checked') }}</span>
+        <ExportButton class="push" :choices="exports" is-link />
         <ElButton
           v-if="!plans.running && plans.chosen.isCurrent"
-          class="push"
           link
           type="primary"
           @click="plan({ seconds: LONGER_SECONDS })"
           >{{ t('planning.longer') }}</ElButton
         >
-      </p>
+      </div>
       <dl class="headline">
         <div v-for="figure in figures" :key="figure.title" class="card">
           <dt class="muted">{{ figure.title }}</dt>
@@ -85,7 +101,7 @@ main {
   flex-direction: column;
   gap: 10px;
 }
-p {
+.about {
   margin: -4px 0;
   font-size: 13px;
 }

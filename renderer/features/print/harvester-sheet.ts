@@ -4,7 +4,7 @@ import type { HarvesterView, PlanView } from '#renderer/ui/plan-view.ts'
 import { sumOf, tonnesOf } from '#shared/domain/grain.ts'
 import { startOf } from '#shared/domain/scenario.ts'
 import { harvesterStops, type HarvesterStop } from '#shared/schedule/harvester-stops.ts'
-import { timeCell, withTimeOff, type Sheet, type TimedRow } from './sheet.ts'
+import { addressOf, crewOf, timeCell, withTimeOff, type Sheet, type TimedRow } from './sheet.ts'
 
 function fieldBanner({ field: id, drive }: HarvesterStop, view: PlanView): string {
   const field = view.field(id)
@@ -13,7 +13,7 @@ function fieldBanner({ field: id, drive }: HarvesterStop, view: PlanView): strin
     view.place(id),
     field && area(field.areaHa),
     field && mass(tonnesOf(field)),
-    field?.lot,
+    ...addressOf(view, id),
     drive &&
       t('sheet.move', {
         leave: timeInWords(clock, drive.leaveMin),
@@ -30,7 +30,11 @@ function rowsOf(stop: HarvesterStop, view: PlanView): TimedRow[] {
     { text: view.place(stop.field) },
     timeCell(view, stop.cut?.startMin),
     timeCell(view, stop.cut?.endMin),
-    { text: view.truck(stop.truck).label, isStrong: true },
+    {
+      text: view.truck(stop.truck).label,
+      note: view.truck(stop.truck).machine.phone,
+      isStrong: true,
+    },
     timeCell(view, stop.startMin, true),
     {
       text: massNumber(stop.tonnes),
@@ -51,6 +55,7 @@ export function harvesterSheet(harvester: HarvesterView, view: PlanView): Sheet 
     kind: t('sheet.harvester'),
     title: harvester.label,
     summary: [
+      ...crewOf(harvester.machine),
       t('sheet.startsFrom', { place: view.place(startOf(harvester.machine, view.scenario)) }),
       t('sheet.fields', { count: fields.length }),
       area(sumOf(fields, (field) => field.areaHa)),

@@ -63,3 +63,18 @@ export function withTimeOff(
     })
   return [...breaks, ...rows].sort((a, b) => a.atMin - b.atMin).map(({ row }) => row)
 }
+
+/** Whose place it is and how to reach them. A lot that begins with its owner names both. */
+export function addressOf(view: PlanView, placeId: string): string[] {
+  const field = view.field(placeId)
+  const { village, phone } = field ?? view.scenario.stations.find(({ id }) => id === placeId) ?? {}
+  const { owner, lot } = field ?? {}
+  const whose = owner && lot?.startsWith(owner) ? [lot] : [owner, lot]
+  return [village && lot?.includes(village) ? undefined : village, ...whose, phone].filter(
+    (part) => part !== undefined,
+  )
+}
+
+export function crewOf({ name, plate, driver, phone }: Machine): string[] {
+  return [plate, driver, phone].filter((part): part is string => Boolean(part) && part !== name)
+}

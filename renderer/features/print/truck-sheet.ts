@@ -5,7 +5,7 @@ import { startOf } from '#shared/domain/scenario.ts'
 import { minutesOff } from '#shared/domain/time-off.ts'
 import { TOLERANCE } from '#shared/evaluation/violation.ts'
 import { truckStops, type TruckStop } from '#shared/schedule/truck-stops.ts'
-import { timeCell, withTimeOff, type Sheet, type TimedRow } from './sheet.ts'
+import { addressOf, crewOf, timeCell, withTimeOff, type Sheet, type TimedRow } from './sheet.ts'
 
 function rowsOf(
   stop: TruckStop,
@@ -15,13 +15,15 @@ function rowsOf(
 ): TimedRow[] {
   const { drive } = stop
   const isTip = stop.kind === 'tip'
-  const place = { text: view.place(stop.place), note: lot, isStrong: true }
+  const note = [...addressOf(view, stop.place), isTip && lot].filter(Boolean).join(' · ')
+  const place = { text: view.place(stop.place), note, isStrong: true }
   const stay = [{ text: t('sheet.stay') }, timeCell(view, undefined), place]
   const work = [
     {
       text: stop.harvester
         ? view.harvester(stop.harvester).label
         : t('sheet.tipTrip', { trip: stop.trip }),
+      note: stop.harvester && view.harvester(stop.harvester).machine.phone,
     },
     timeCell(view, stop.startMin),
     { text: massNumber(stop.tonnes) },
@@ -53,6 +55,7 @@ export function truckSheet(truck: TruckView, view: PlanView): Sheet {
     kind: t('sheet.truck'),
     title: truck.label,
     summary: [
+      ...crewOf(truck.machine),
       t('sheet.startsFrom', { place: view.place(startOf(truck.machine, view.scenario)) }),
       t('sheet.payload', { mass: mass(truck.machine.capacityT) }),
       t('plan.trips', { count: truck.trips }),

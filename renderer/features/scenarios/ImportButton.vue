@@ -1,30 +1,20 @@
 <script setup lang="ts">
-import { Upload } from '@element-plus/icons-vue'
 import { ElButton, ElDialog } from 'element-plus'
-import { ref, shallowRef, useTemplateRef } from 'vue'
+import { ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { call } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
-import { problem, ProblemError, type Problem } from '#shared/problems/problem.ts'
+import FileButton from '#renderer/ui/FileButton.vue'
+import { base64Of } from '#renderer/ui/files.ts'
+import type { Problem } from '#shared/problems/problem.ts'
 import { sizeProblem } from '#shared/validation/read-json.ts'
 import { importLine } from './import-problem.ts'
 
 const MOST_SHOWN = 50
 
 const router = useRouter()
-const picker = useTemplateRef<HTMLInputElement>('picker')
 const isBusy = ref(false)
 const refusal = shallowRef<{ file: File; problems: Problem[]; canOpenAsDraft: boolean }>()
-
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader()
-    reader.onload = (): void => resolve(String(reader.result).split(',')[1] ?? '')
-    reader.onerror = (): void =>
-      reject(new ProblemError(problem('fileUnreadable', { reason: reader.error?.name ?? '' })))
-    reader.readAsDataURL(file)
-  })
-}
 
 async function importFile(file: File, asDraft: boolean): Promise<void> {
   const tooLarge = sizeProblem(file.size)
@@ -40,20 +30,15 @@ async function importFile(file: File, asDraft: boolean): Promise<void> {
     isBusy.value = false
   }
 }
-
-async function onPicked(): Promise<void> {
-  const file = picker.value?.files?.[0]
-  // Cleared, so that picking the same file again after mending it counts as a change.
-  if (picker.value) picker.value.value = ''
-  if (file) await importFile(file, false)
-}
 </script>
 
 <template>
-  <ElButton :icon="Upload" :loading="isBusy" @click="picker?.click()">{{
-    t('import.button')
-  }}</ElButton>
-  <input ref="picker" type="file" accept=".json,application/json" hidden @change="onPicked" />
+  <FileButton
+    accept=".json,application/json"
+    :loading="isBusy"
+    @pick="([file]) => importFile(file, false)"
+    >{{ t('import.button') }}</FileButton
+  >
   <ElDialog
     v-if="refusal"
     model-value

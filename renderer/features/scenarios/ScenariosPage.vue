@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { Plus } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
-import { computed, onMounted } from 'vue'
+import { computed, onMounted, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { call } from '#renderer/api/host.ts'
 import { language, t } from '#renderer/locales/i18n.ts'
+import FileButton from '#renderer/ui/FileButton.vue'
 import { today } from '#renderer/ui/format.ts'
+import { IMPORT_EXTENSIONS, useImporting } from '#renderer/ui/use-importing.ts'
 import { usePlanning } from '#renderer/ui/use-planning.ts'
 import { newDay } from '#shared/examples/new-day.ts'
 import { paperExample } from '#shared/examples/paper-example.ts'
@@ -24,7 +26,12 @@ const plan = usePlanning()
 const { scenarios, load, act } = useScenarioList()
 const kept = computed(() => scenarios.value?.filter((each) => !each.isDeleted) ?? [])
 const deleted = computed(() => scenarios.value?.filter((each) => each.isDeleted) ?? [])
-onMounted(load)
+const startImport = useImporting()
+const hasFields = ref(false)
+onMounted(async () => {
+  hasFields.value = (await call('records.count', {})).fields > 0
+  await load()
+})
 
 async function create(make: typeof newDay, page: 'edit' | 'plan'): Promise<void> {
   const { id } = await call('scenarios.create', { draft: make(language.value, today()) })
@@ -39,7 +46,24 @@ async function create(make: typeof newDay, page: 'edit' | 'plan'): Promise<void>
       <section class="card">
         <div class="toolbar">
           <h2>{{ t('scenarios.title') }}</h2>
-          <ElButton class="push" type="primary" :icon="Plus" @click="create(newDay, 'edit')">
+          <ElButton
+            v-if="hasFields"
+            class="push"
+            type="primary"
+            :icon="Plus"
+            @click="router.push({ name: 'newDay' })"
+            >{{ t('newDay.title') }}</ElButton
+          >
+          <FileButton
+            v-else
+            class="push"
+            type="primary"
+            :accept="IMPORT_EXTENSIONS"
+            multiple
+            @pick="startImport"
+            >{{ t('importing.button') }}</FileButton
+          >
+          <ElButton @click="create(newDay, 'edit')">
             {{ t('scenarios.new') }}
           </ElButton>
           <ImportButton />

@@ -140,10 +140,12 @@ defineExpose({ focus })
               v-for="column in shownColumns"
               :key="column.index"
               class="cell"
-              :class="{ numeric: column.isNumeric }"
+              :class="{ numeric: column.isNumeric, sortable: model.sortBy }"
               role="columnheader"
               :style="column.box"
               :title="column.title"
+              :aria-sort="column.sorted"
+              @click="model.sortBy?.(column.index)"
             >
               {{ column.title }}
             </div>
@@ -163,7 +165,11 @@ defineExpose({ focus })
               v-for="cell in cells"
               :key="cell.address.column"
               class="cell"
-              :class="{ numeric: cell.isNumeric, blank: !cell.text, doubtful: cell.warning }"
+              :class="{
+                numeric: cell.isNumeric,
+                blank: !cell.text || cell.isFaint,
+                doubtful: cell.warning,
+              }"
               role="gridcell"
               :aria-colindex="cell.address.column + 2"
               :aria-selected="selection.contains(cell.address)"
@@ -209,6 +215,10 @@ defineExpose({ focus })
       <span :id="statusId" :class="activeCell.error ? 'bad' : 'muted'">
         {{ activeCell.error ?? activeCell.warning ?? activeCell.hint }}
       </span>
+      <slot :range="range" :active="active" />
+      <ElButton v-if="model.sortBy" size="small" @click="model.sortBy(active.column)">{{
+        t('grid.sort')
+      }}</ElButton>
       <ElButton v-if="model.removeRows" size="small" title="Ctrl+Delete" @click="removeRows">
         {{ t('grid.removeRows', { count: range.bottom - range.top + 1 }) }}
       </ElButton>

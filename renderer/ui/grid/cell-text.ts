@@ -3,6 +3,8 @@ import type { DayClock } from '#shared/domain/clock.ts'
 import type { DraftTruck, Typed } from '#shared/domain/draft.ts'
 import type { TimeOff } from '#shared/domain/scenario.ts'
 import { scaleOf, type Quantity, type UnitSystem } from '#shared/domain/units.ts'
+import { MEASURES, type Measure } from '#shared/import/measures.ts'
+import { foldWords } from '#shared/text/fold.ts'
 
 export interface Codec<Value> {
   show(value: Value): string
@@ -12,41 +14,29 @@ export interface Codec<Value> {
 /** Units that may follow a number, each with its size in the inside unit. */
 export type UnitWords = Record<string, number>
 
-const MU = 1 / scaleOf('area', 'mu')
-const JIN = 1 / scaleOf('mass', 'mu')
-const AREAS: UnitWords = { 亩: MU, 畝: MU, mu: MU, 分: MU / 10, ha: 1, 公顷: 1, hm2: 1, m2: 1e-4 }
-const MASSES: UnitWords = { 斤: JIN, jin: JIN, t: 1, 吨: 1, kg: 1e-3, 公斤: 1e-3, 千克: 1e-3 }
-const HOURS: UnitWords = { h: 1, 时: 1, 小时: 1 }
-export const KILOMETRES: UnitWords = { km: 1, 公里: 1, 千米: 1, m: 1e-3, 米: 1e-3 }
-export const MINUTES: UnitWords = { min: 1, 分: 1, 分钟: 1 }
-export const SPEEDS = per(KILOMETRES, HOURS)
-
-function per(above: UnitWords, below: UnitWords): UnitWords {
+function wordsOf(measure: Measure): UnitWords {
   return Object.fromEntries(
-    Object.entries(above).flatMap(([top, size]) =>
-      Object.entries(below).map(([bottom, divisor]) => [`${top}/${bottom}`, size / divisor]),
+    Object.values(MEASURES[measure]).flatMap(([size, ...words]) =>
+      words.map((word) => [foldWords(word), size]),
     ),
   )
 }
 
+export const KILOMETRES = wordsOf('length')
+export const MINUTES = wordsOf('minutes')
+export const SPEEDS = wordsOf('speed')
+
 /** A yield may be typed as a bare weight, "500公斤": that is per the column's own unit of area. */
 export function unitWordsOf(quantity: Quantity, units: UnitSystem): UnitWords {
-  const perOwnArea = Object.entries(MASSES).map(([word, size]): [string, number] => [
-    word,
-    size * scaleOf('area', units),
-  ])
-  return {
-    area: AREAS,
-    mass: MASSES,
-    yield: { ...Object.fromEntries(perOwnArea), ...per(MASSES, AREAS) },
-    cutRate: per(AREAS, HOURS),
-    unloadRate: per(MASSES, HOURS),
-  }[quantity]
+  const perOwnArea = Object.entries(quantity === 'yield' ? wordsOf('mass') : {}).map(
+    ([word, size]): [string, number] => [word, size * scaleOf('area', units)],
+  )
+  return { ...Object.fromEntries(perOwnArea), ...wordsOf(quantity) }
 }
 
 /** "1,200" has a thousands separator. "1,5" and "0,500" may have a decimal comma, and are not read. */
 const NUMBER =
-  /^¥?([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(\D.*)?$/
+  /^(?:¥|≈ ?)?([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(\D.*)?$/
 
 export function numberCodec(scale = 1, unitWords: UnitWords = {}): Codec<Typed> {
   return {
@@ -62,7 +52,7 @@ export function numberCodec(scale = 1, unitWords: UnitWords = {}): Codec<Typed> 
     },
     read(text: string): Typed {
       if (!text) return undefined
-      const plain = text.normalize('NFKC').toLowerCase().replace('。', '.').replace('−', '-')
+      const plain = foldWords(text).replace('。', '.').replace('−', '-')
       const [, digits, unit] = NUMBER.exec(plain.trim().replace(/^(\d+)亩(\d)分$/, '$1.$2亩')) ?? []
       const amount = Number(digits?.replaceAll(',', ''))
       const size = Object.hasOwn(unitWords, unit) ? unitWords[unit] : NaN

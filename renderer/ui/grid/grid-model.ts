@@ -11,6 +11,7 @@ export interface GridColumn {
   title: string
   width: number
   isNumeric?: boolean
+  sorted?: 'ascending' | 'descending'
   /** Offered while typing. */
   suggestions?: string[]
 }
@@ -20,6 +21,8 @@ export interface GridCell {
   /** What applies while the cell is empty. */
   placeholder?: string
   isReadOnly?: boolean
+  /** Shown faintly: an estimate, or a row that does not count. */
+  isFaint?: boolean
   /** What is wrong with it, and the remedy. */
   error?: string
   /** Allowed, but probably not meant. */
@@ -40,6 +43,7 @@ export interface GridModel {
   write(changes: CellChange[]): void
   paste(block: string[][], at: CellAddress): void
   removeRows?(firstRow: number, lastRow: number): void
+  sortBy?(column: number): void
 }
 
 export function changesOf(block: string[][], at: CellAddress): CellChange[] {

@@ -1,4 +1,5 @@
 import scenariosAndPlans from './001-scenarios-and-plans.ts'
+import records from './002-records.ts'
 
 /** Entry n takes the database to `user_version` n + 1. Append only; never edit a released one. */
-export const MIGRATIONS: readonly string[] = [scenariosAndPlans]
+export const MIGRATIONS: readonly string[] = [scenariosAndPlans, records]

@@ -1,0 +1,40 @@
+import type { GeoJSON } from 'geojson'
+import { datumIn } from '#shared/import/layout.ts'
+import type { SourceSheet } from '#shared/import/source.ts'
+import { problem, ProblemError } from '#shared/problems/problem.ts'
+import { valueAt } from '#shared/validation/document.ts'
+import { projectionOf } from './projection.ts'
+import { sheetOfParcels, type Parcel } from './shapes.ts'
+
+function parcelsOf(json: GeoJSON): Parcel[] {
+  if (json.type === 'FeatureCollection') return json.features.flatMap(parcelsOf)
+  return [json.type === 'Feature' ? json : { geometry: json, properties: {} }]
+}
+
+/** The `crs` member was dropped from the standard in 2016, and is still written. */
+function crsOf(json: unknown): string | undefined {
+  const paths = [['crs', 'properties', 'name'], ['crs', 'properties', 'code'], ['crs']]
+  const crs = paths
+    .map((path) => valueAt(json, path))
+    .find((each) => typeof each === 'string' || typeof each === 'number')
+  return crs?.toString()
+}
+
+export function readGeoJson(
+  name: string,
+  json: unknown,
+  chosenCrs: string | undefined,
+): SourceSheet {
+  const documents = Array.isArray(json) ? (json as unknown[]) : [json]
+  if (!documents.every((each) => typeof valueAt(each, ['type']) === 'string')) {
+    throw new ProblemError(
+      problem(valueAt(json, ['format']) ? 'scenarioNotLedger' : 'fileKindUnknown', {}),
+    )
+  }
+  const crs = chosenCrs ?? crsOf(json)
+  const datum = crs?.includes('[') ? undefined : datumIn(crs ?? '')
+  const parcels = (documents as GeoJSON[])
+    .flatMap(parcelsOf)
+    .map((parcel) => ({ ...parcel, datum }))
+  return sheetOfParcels(name, parcels, crs && !datum ? projectionOf(crs) : undefined)
+}

@@ -1,0 +1,141 @@
+import geodesic from 'geographiclib-geodesic'
+import type { Geometry, Position } from 'geojson'
+import { sumOf } from '#shared/domain/grain.ts'
+import {
+  IMPORT_LIMITS,
+  type Cell,
+  type Datum,
+  type Shape,
+  type SourceSheet,
+} from '#shared/import/source.ts'
+import { problem, ProblemError } from '#shared/problems/problem.ts'
+import type { LonLat, Outline } from '#shared/records/records.ts'
+import { evidentProjection, type Point, type Projection } from './projection.ts'
+import { requireWithinLimits } from './sheet-limits.ts'
+
+export interface Parcel {
+  geometry: Geometry | null | undefined
+  properties: Record<string, unknown> | null | undefined
+  datum?: Datum
+}
+
+function partsOf(
+  geometry: Parcel['geometry'],
+): Exclude<Geometry, { type: 'GeometryCollection' }>[] {
+  if (!geometry) return []
+  return geometry.type === 'GeometryCollection' ? geometry.geometries.flatMap(partsOf) : [geometry]
+}
+
+/** Someone who walks round a field with a phone gets a line that ends where it began. */
+function isRing(line: Position[]): boolean {
+  return line.length > 3 && line[0][0] === line.at(-1)?.[0] && line[0][1] === line.at(-1)?.[1]
+}
+
+function polygonsOf(geometry: Parcel['geometry']): Position[][][] {
+  const polygons = partsOf(geometry).flatMap((part) => {
+    if (part.type === 'MultiPolygon') return part.coordinates
+    if (part.type === 'Polygon') return [part.coordinates]
+    return part.type === 'LineString' && isRing(part.coordinates) ? [[part.coordinates]] : []
+  })
+  return polygons
+    .filter((rings) => rings[0]?.length > 2)
+    .map((rings) => rings.filter((ring) => ring.length > 2))
+}
+
+function pointOf(geometry: Parcel['geometry']): Position | undefined {
+  const points = partsOf(geometry).flatMap((part) =>
+    part.type === 'Point' ? [part.coordinates] : part.type === 'MultiPoint' ? part.coordinates : [],
+  )
+  return points.find((point) => point.length > 1)
+}
+
+/** On the WGS 84 ellipsoid, whichever way the ring runs. */
+function ringHa(ring: Point[]): number {
+  const polygon = geodesic.Geodesic.WGS84.Polygon(false)
+  for (const [lon, lat] of ring) polygon.AddPoint(lat, lon)
+  return Math.abs(polygon.Compute(false, true).area ?? 0) / 1e4
+}
+
+function ringCentre(ring: Point[]): LonLat {
+  const [lon0, lat0] = ring[0]
+  let [area, lon, lat] = [0, 0, 0]
+  for (const [index, point] of ring.entries()) {
+    const next = ring[(index + 1) % ring.length]
+    const [x1, y1, x2, y2] = [point[0] - lon0, point[1] - lat0, next[0] - lon0, next[1] - lat0]
+    const cross = x1 * y2 - x2 * y1
+    area += cross
+    lon += (x1 + x2) * cross
+    lat += (y1 + y2) * cross
+  }
+  return area
+    ? { lon: lon0 + lon / (3 * area), lat: lat0 + lat / (3 * area) }
+    : { lon: lon0, lat: lat0 }
+}
+
+function measure(outline: Outline): Shape {
+  const rings = outline.flatMap((part) =>
+    part.map((ring, index) => ({ areaHa: (index ? -1 : 1) * ringHa(ring), ...ringCentre(ring) })),
+  )
+  const areaHa = sumOf(rings, (ring) => ring.areaHa)
+  if (!(areaHa > 1e-6)) return { kind: 'empty' }
+  const mean = (axis: keyof LonLat): number =>
+    Number((sumOf(rings, (ring) => ring[axis] * ring.areaHa) / areaHa).toFixed(7))
+  return {
+    kind: 'outline',
+    outline,
+    areaHa: Number(areaHa.toFixed(6)),
+    position: { lon: mean('lon'), lat: mean('lat') },
+  }
+}
+
+function shapeOf({ geometry }: Parcel, projection: Projection): Shape {
+  const project = (position: Position): Point => {
+    // Some exporters write numbers as text.
+    const [x, y] = position.map((value) => parseFloat(String(value)))
+    if (!Number.isFinite(x + y)) throw new Error(`${JSON.stringify(position)} is no position`)
+    const [lon, lat] = projection([x, y])
+    // Some files give the latitude first, which shows wherever the longitude is over 90.
+    const point: Point = Math.abs(lat) > 90 ? [lat, lon] : [lon, lat]
+    if (Math.abs(point[0]) <= 180 && Math.abs(point[1]) <= 90) return point
+    throw new ProblemError(problem('crsMissing', {}))
+  }
+  const polygons = polygonsOf(geometry)
+  if (polygons.length)
+    return measure(polygons.map((rings) => rings.map((ring) => ring.map(project))))
+  const point = pointOf(geometry)
+  if (!point)
+    return { kind: partsOf(geometry).some(({ type }) => type.includes('Line')) ? 'line' : 'empty' }
+  const [lon, lat] = project(point)
+  return { kind: 'point', position: { lon, lat } }
+}
+
+/** Parcels as a table of their attributes. Lists and groups among those are left out. */
+export function sheetOfParcels(
+  name: string,
+  parcels: Parcel[],
+  declared: Projection | undefined,
+): SourceSheet {
+  requireWithinLimits(parcels.length)
+  const [x = 0, y = 0] =
+    parcels
+      .map(({ geometry }) => polygonsOf(geometry)[0]?.[0][0] ?? pointOf(geometry))
+      .find(Boolean) ?? []
+  const projection = declared ?? evidentProjection([x, y])
+  const isPlain = (value: unknown): value is Cell =>
+    typeof value === 'string' || Number.isFinite(value)
+  const attributes = parcels.map(
+    ({ properties }) =>
+      new Map(
+        Object.entries(properties ?? {}).filter((pair): pair is [string, Cell] => isPlain(pair[1])),
+      ),
+  )
+  const keys = [...new Set(attributes.flatMap((each) => [...each.keys()]))].slice(
+    0,
+    IMPORT_LIMITS.columns,
+  )
+  return {
+    name,
+    rows: [keys, ...attributes.map((each) => keys.map((key) => each.get(key) ?? ''))],
+    shapes: parcels.map((parcel) => ({ ...shapeOf(parcel, projection), datum: parcel.datum })),
+  }
+}

@@ -1,0 +1,49 @@
+import { constants, setPriority } from 'node:os'
+import { ProblemError } from '#shared/problems/problem.ts'
+import type { JobKind, JobMessage, JobRequest, JobTools, JobTypes } from './protocol.ts'
+
+type Runners = {
+  [Kind in JobKind]: (
+    task: JobTypes[Kind]['task'],
+    tools: JobTools<Kind>,
+  ) => Promise<JobTypes[Kind]['result']>
+}
+
+// Each loads only its own code, since a process does one job and ends.
+const RUNNERS: Runners = {
+  solve: async (task, tools) => (await import('./solve-job.ts')).solveJob(task, tools),
+  async open({ files, ...options }) {
+    const { openFiles } = await import('../import/open-files.ts')
+    return openFiles(
+      files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') })),
+      options,
+    )
+  },
+  async write({ tables, format, savedPlan }) {
+    const { writeTables } = await import('../export/write-tables.ts')
+    return writeTables(tables, format, savedPlan).toString('base64')
+  },
+}
+
+/** The work of a job's process. `send` resolves once a message is on its way. */
+export async function runJob<Kind extends JobKind>(
+  { kind, task }: JobRequest<Kind>,
+  send: (message: JobMessage<Kind>) => Promise<void>,
+  threadEntry?: URL,
+): Promise<void> {
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
+  } catch {
+    // It is lower already. Either way the window comes first.
+  }
+  try {
+    const result = await RUNNERS[kind](task, {
+      post: (update) => send({ kind: 'update', update }),
+      threadEntry,
+    })
+    await send({ kind: 'done', result })
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error
+    await send({ kind: 'refused', problems: error.problems })
+  }
+}

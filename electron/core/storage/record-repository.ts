@@ -1,0 +1,149 @@
+import type { Database } from 'better-sqlite3'
+import type { Params, RecordAction, RecordHistory } from '#shared/contract/requests.ts'
+import { problem, ProblemError } from '#shared/problems/problem.ts'
+import { farmLabel, MOST_RECORDS, RECORD_KINDS, RECORD_SCHEMAS } from '#shared/records/records.ts'
+import type { Change, Farm, RecordKind, Records } from '#shared/records/records.ts'
+import { shapeProblems } from '#shared/validation/shape-problems.ts'
+import { locate } from '#shared/validation/document.ts'
+import { found } from './database.ts'
+import { RecordTable } from './record-table.ts'
+
+const UNDO_STEPS = 100
+
+interface ActionRow {
+  id: number
+  importedFile: string | null
+}
+
+/** Farms, fields, machines, stations and roads. Undo is kept on disk, so it outlives a restart. */
+export class RecordRepository {
+  private readonly database: Database
+  private readonly tables: { [Kind in RecordKind]: RecordTable<Kind> }
+
+  constructor(database: Database) {
+    this.database = database
+    this.tables = {
+      farms: new RecordTable(database, 'farms'),
+      fields: new RecordTable(database, 'fields'),
+      harvesters: new RecordTable(database, 'harvesters'),
+      trucks: new RecordTable(database, 'trucks'),
+      stations: new RecordTable(database, 'stations'),
+      roads: new RecordTable(database, 'roads'),
+    }
+  }
+
+  all(): Records {
+    const { farms, fields, harvesters, trucks, stations, roads } = this.tables
+    return {
+      farms: farms.all(),
+      fields: fields.all(),
+      harvesters: harvesters.all(),
+      trucks: trucks.all(),
+      stations: stations.all(),
+      roads: roads.all(),
+      ...this.counters(),
+    }
+  }
+
+  get fieldCount(): number {
+    return this.tables.fields.count
+  }
+
+  history(): RecordHistory {
+    const describe = (row: ActionRow | undefined): RecordAction | null =>
+      row ? { importedFile: row.importedFile } : null
+    return { undo: describe(this.nextAction(false)), redo: describe(this.nextAction(true)) }
+  }
+
+  apply({ revision, changes, importedFile }: Params<'records.apply'>): void {
+    this.requireRevision(revision)
+    const reversal = this.change(changes)
+    this.database.exec('DELETE FROM record_actions WHERE is_undone')
+    this.database
+      .prepare('INSERT INTO record_actions (imported_file, reversal) VALUES (?, ?)')
+      .run(importedFile ?? null, JSON.stringify(reversal))
+    this.database.exec(
+      `DELETE FROM record_actions WHERE id NOT IN
+         (SELECT id FROM record_actions ORDER BY id DESC LIMIT ${UNDO_STEPS})`,
+    )
+  }
+
+  /** Undoes the last action, or redoes the last that was undone. */
+  reverse(revision: number, isRedo: boolean): void {
+    this.requireRevision(revision)
+    const { id } = found(this.nextAction(isRedo))
+    const stored = this.database
+      .prepare<[number], string>('SELECT reversal FROM record_actions WHERE id = ?')
+      .pluck()
+      .get(id)
+    const reversal = this.change(JSON.parse(found(stored)) as Change[])
+    this.database
+      .prepare('UPDATE record_actions SET is_undone = NOT is_undone, reversal = ? WHERE id = ?')
+      .run(JSON.stringify(reversal), id)
+  }
+
+  /** Returns the changes that take these back. */
+  private change(changes: Change[]): Change[] {
+    const reversal = changes.map(({ kind, id, record }) => {
+      const table = this.tables[kind]
+      const before = table.get(id)
+      if (record) table.put(validRecord(kind, { ...record, id }))
+      else table.remove(id)
+      return { kind, id, record: before }
+    })
+    for (const kind of RECORD_KINDS) {
+      const limit = MOST_RECORDS[kind]
+      if (this.tables[kind].count > limit)
+        throw new ProblemError(problem('tooManyRecords', { limit }))
+    }
+    this.requireOwners(reversal)
+    const highestId = changes.reduce((most, { id }) => Math.max(most, id), 0)
+    this.database
+      .prepare('UPDATE record_counters SET revision = revision + 1, next_id = max(next_id, ?)')
+      .run(highestId + 1)
+    return reversal.reverse()
+  }
+
+  /** The foreign keys would refuse this too, but could not say whose farm it is. */
+  private requireOwners(reversal: Change[]): void {
+    const orphaned = this.database
+      .prepare<[], number>(
+        `SELECT farm_id FROM (SELECT farm_id FROM fields UNION SELECT farm_id FROM stations)
+         WHERE farm_id IS NOT NULL AND farm_id NOT IN (SELECT id FROM farms)`,
+      )
+      .pluck()
+      .get()
+    if (orphaned === undefined) return
+    const farm: Partial<Farm> = found(
+      reversal.find(({ kind, id }) => kind === 'farms' && id === orphaned)?.record,
+    )
+    throw new ProblemError(problem('farmInUse', { owner: farmLabel(farm) }))
+  }
+
+  private nextAction(isUndone: boolean): ActionRow | undefined {
+    return this.database
+      .prepare<[number], ActionRow>(
+        `SELECT id, imported_file AS importedFile FROM record_actions WHERE is_undone = ?
+         ORDER BY id ${isUndone ? 'ASC' : 'DESC'} LIMIT 1`,
+      )
+      .get(Number(isUndone))
+  }
+
+  private counters(): Pick<Records, 'revision' | 'nextId'> {
+    const sql = 'SELECT revision, next_id AS nextId FROM record_counters'
+    return found(this.database.prepare<[], Pick<Records, 'revision' | 'nextId'>>(sql).get())
+  }
+
+  private requireRevision(revision: number): void {
+    if (revision !== this.counters().revision) throw new ProblemError(problem('recordsChanged', {}))
+  }
+}
+
+function validRecord(kind: RecordKind, record: Record<string, unknown>): Record<string, unknown> {
+  const schema = RECORD_SCHEMAS[kind]
+  const parsed = schema.safeParse(record)
+  if (parsed.success) return parsed.data
+  throw new ProblemError(
+    ...shapeProblems(parsed.error, schema, record).map((each) => locate(each, record)),
+  )
+}

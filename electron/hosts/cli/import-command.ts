@@ -1,0 +1,214 @@
+import { readdir } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
+import { Command, Option } from 'commander'
+import type { NamedBytes } from '#core/import/archive.ts'
+import { sumOf } from '#shared/domain/grain.ts'
+import type { Entry } from '#shared/import/entries.ts'
+import type { Corrections } from '#shared/import/layout.ts'
+import type { UsedSheet } from '#shared/import/read-source.ts'
+import {
+  DATUMS,
+  ENCODINGS,
+  type Datum,
+  type OpenOptions,
+  type SourceSheet,
+} from '#shared/import/source.ts'
+import { explain } from '#shared/problems/describe.ts'
+import { problem, ProblemError, valueOrThrow, type Problem } from '#shared/problems/problem.ts'
+import { positionOf } from '#shared/records/records.ts'
+import { FileError, readBytes, userPath } from './input.ts'
+import { languageOption, type CommonOptions } from './options.ts'
+import { printJson, printLines, WORDS } from './output.ts'
+
+interface ImportOptions extends CommonOptions, OpenOptions {
+  areaUnit?: string
+  yieldUnit?: string
+  massUnit?: string
+  decimal?: 'point' | 'comma'
+  coordinates?: Datum
+  sheet?: string
+  fillBlanks: boolean
+}
+
+/** These say that a row is no field, which is no cause for a warning. */
+const HARMLESS = ['totalRow', 'headingRow']
+
+/** A .shp comes with the files of the same name beside it. */
+async function filesAt(path: string): Promise<NamedBytes[]> {
+  const own = { name: basename(path), bytes: valueOrThrow(await readBytes(path)) }
+  if (!/\.shp$/i.test(path)) return [own]
+  const siblings = (await readdir(dirname(path))).filter((name) =>
+    ['dbf', 'prj', 'cpg'].some(
+      (extension) => name.toLowerCase() === own.name.toLowerCase().replace(/shp$/, extension),
+    ),
+  )
+  const read = async (name: string): Promise<NamedBytes> => ({
+    name,
+    bytes: valueOrThrow(await readBytes(join(dirname(path), name))),
+  })
+  return [own, ...(await Promise.all(siblings.map(read)))]
+}
+
+function correctionsOf(sheet: SourceSheet, options: ImportOptions): Corrections {
+  const { areaUnit, yieldUnit, massUnit: mass, decimal } = options
+  return {
+    isUsed: options.sheet === undefined ? undefined : sheet.name === options.sheet,
+    fallbackUnits: {
+      area: areaUnit,
+      yield: yieldUnit,
+      production: mass,
+      tank: mass,
+      payload: mass,
+      intake: mass,
+    },
+    decimalMark: decimal && (decimal === 'comma' ? ',' : '.'),
+    datum: options.coordinates,
+    fillsBlanks: options.fillBlanks,
+  }
+}
+
+/** Puts the sheet, the row and the column before each problem's own subject. */
+function placed(
+  sheets: UsedSheet[],
+  pick: (sheet: UsedSheet) => [Problem, number?][],
+  { lang }: ImportOptions,
+): Problem[] {
+  return sheets.flatMap((sheet) =>
+    pick(sheet).map(([found, row]) => {
+      const line = row === undefined ? '' : WORDS[lang].row.replace('#', String(row + 1))
+      return {
+        ...found,
+        subject: [sheets.length > 1 && sheet.name, line, found.subject].filter(Boolean).join(', '),
+      }
+    }),
+  )
+}
+
+function remarksOf({ isUsed, remarks, rows, layout }: UsedSheet): [Problem, number?][] {
+  if (!isUsed) return layout.kind && rows.length ? [[problem('sheetUnused', {})]] : []
+  return [
+    ...remarks.map((found): [Problem] => [found]),
+    ...rows.flatMap(({ row, skipped, remarks: own }) =>
+      [...(skipped && !HARMLESS.includes(skipped.code) ? [skipped] : []), ...own].map(
+        (found): [Problem, number] => [found, row],
+      ),
+    ),
+  ]
+}
+
+function printEntries(entries: Entry[], warnings: string[], { json, lang }: ImportOptions): void {
+  const fields = entries.flatMap((entry) => {
+    if (entry.kind !== 'fields') return []
+    const { name, code, areaHa, yieldTPerHa, crop, variety } = entry.values
+    return [
+      {
+        name,
+        code,
+        ...entry.farm,
+        areaHa,
+        yieldTPerHa,
+        crop,
+        variety,
+        position: positionOf(entry.values),
+      },
+    ]
+  })
+  const others = Object.groupBy(
+    entries.filter(({ kind }) => kind !== 'fields'),
+    ({ kind }) => kind,
+  )
+  const lists = Object.entries(others).map(
+    ([kind, own]) => [kind, own.map(({ values }) => values)] as const,
+  )
+  if (json) return printJson({ fields, ...Object.fromEntries(lists), warnings })
+  const hectares = (areaHa = 0): string =>
+    `${areaHa.toFixed(4)} ha (${(15 * areaHa).toFixed(2)} 亩)`
+  printLines([
+    ...fields.map(({ name, owner, village, areaHa }) =>
+      [name, owner, village, hectares(areaHa)].filter(Boolean).join('  '),
+    ),
+    ...lists.flatMap(([kind, rows]) => rows.map((row) => `${kind}: ${JSON.stringify(row)}`)),
+    `${WORDS[lang].fields}: ${fields.length}, ${hectares(sumOf(fields, ({ areaHa = 0 }) => areaHa))}`,
+    ...warnings.map((warning) => `! ${warning}`),
+  ])
+}
+
+async function read(file: string, options: ImportOptions): Promise<void> {
+  // Loaded only now, so that the other commands start without the readers.
+  const { openFiles } = await import('#core/import/open-files.ts')
+  const { entriesOf, readSource } = await import('#shared/import/read-source.ts')
+  const source = await openFiles(await filesAt(userPath(file)), options)
+  if (source.savedPlan) throw new ProblemError(problem('planNotLedger', {}))
+  const names = source.sheets.map(({ name }) => name)
+  if (options.sheet !== undefined && !names.includes(options.sheet)) {
+    throw new ProblemError(
+      problem('notAllowed', { allowed: names }, { value: options.sheet, subject: '--sheet' }),
+    )
+  }
+  const sheets = readSource(
+    source.sheets,
+    source.sheets.map((sheet) => correctionsOf(sheet, options)),
+  )
+  const questions = placed(
+    sheets,
+    (sheet) => (sheet.isUsed ? sheet.questions.map((found) => [found]) : []),
+    options,
+  )
+  if (questions.length) throw new ProblemError(...questions)
+  const entries = entriesOf(sheets)
+  if (!entries.length) {
+    const reasons = placed(sheets, (sheet) => remarksOf({ ...sheet, isUsed: true }), options)
+    throw new ProblemError(problem('nothingToImport', {}), ...reasons.slice(0, 5))
+  }
+  const warnings = placed(sheets, remarksOf, options).map((found) =>
+    [found.subject, explain(found, options.lang)].filter(Boolean).join(': '),
+  )
+  printEntries(entries, warnings, options)
+}
+
+export function importCommand(): Command {
+  const choice = (flags: string, meaning: string, choices: readonly string[]): Option =>
+    new Option(flags, meaning).choices(choices)
+  return new Command('import')
+    .description('read fields or machines from a ledger or a boundary file, and print them')
+    .argument(
+      '<file>',
+      '.xlsx, .xls, .csv, .txt, .geojson, .kml, .kmz, .ovkml, .shp, .zip or .gpkg',
+    )
+    .addOption(
+      choice('--area-unit <unit>', 'for areas whose unit the file does not name', [
+        'mu',
+        'fen',
+        'ha',
+        'm2',
+        'acre',
+      ]),
+    )
+    .addOption(
+      choice('--yield-unit <unit>', 'likewise for yields', [
+        'jin/mu',
+        'kg/mu',
+        'kg/ha',
+        't/ha',
+        't/acre',
+      ]),
+    )
+    .addOption(
+      choice('--mass-unit <unit>', 'likewise for payloads, tanks and totals', ['jin', 'kg', 't']),
+    )
+    .addOption(choice('--decimal <mark>', 'the decimal mark', ['point', 'comma']))
+    .addOption(
+      choice('--coordinates <datum>', 'gcj02 for Amap and Tencent, bd09 for Baidu', DATUMS),
+    )
+    .option('--crs <code>', 'a boundary file’s coordinate system, such as EPSG:4549')
+    .addOption(choice('--encoding <name>', 'the encoding of text', ENCODINGS))
+    .option('--sheet <name>', 'read only this sheet or layer')
+    .option('--no-fill-blanks', 'do not take a blank owner or village from the row above')
+    .option('--json', 'print { fields, warnings }, and nothing else')
+    .addOption(languageOption())
+    .action((file: string, options: ImportOptions) =>
+      read(file, options).catch((error: unknown) => {
+        throw error instanceof ProblemError ? new FileError(file, error.problems) : error
+      }),
+    )
+}

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { ElAlert, ElButton, ElCheckbox } from 'element-plus'
+import { computed, ref } from 'vue'
+import { language, t } from '#renderer/locales/i18n.ts'
+import { area, inWords } from '#renderer/ui/format.ts'
+import DataGrid from '#renderer/ui/grid/DataGrid.vue'
+import type { CellRange } from '#renderer/ui/grid/use-grid-selection.ts'
+import type { Entry } from '#shared/import/entries.ts'
+import type { Corrections } from '#shared/import/layout.ts'
+import { MEASURES, unitLabel } from '#shared/import/measures.ts'
+import type { Outcome } from '#shared/import/merge.ts'
+import type { RowReading, SheetReading } from '#shared/import/read-sheet.ts'
+import { ROLES } from '#shared/import/roles.ts'
+import type { SourceSheet } from '#shared/import/source.ts'
+import { problem, type Problem } from '#shared/problems/problem.ts'
+import { previewGrid } from './preview-grid.ts'
+
+const USUAL_YIELDS = ['jin/mu', 'kg/mu', 'kg/ha', 't/ha']
+
+const props = defineProps<{
+  sheet: SourceSheet
+  reading: SheetReading
+  corrections: Corrections
+  outcomes: Map<Entry, Outcome>
+}>()
+const emit = defineEmits<{ correct: [changes: Corrections]; replace: [sheet: SourceSheet] }>()
+const showsDoubtsOnly = ref(false)
+const doubts = computed(() =>
+  props.reading.rows.filter(({ entry, remarks }) => !entry || remarks.length),
+)
+const taken = computed(() => props.reading.rows.filter(({ entry }) => entry).length)
+const rows = computed((): RowReading[] => {
+  const { rows: read, layout } = props.reading
+  // A sheet that was not understood is shown as it is, so that the user can point at its columns.
+  if (!layout.kind)
+    return props.sheet.rows.map((_, row) => ({ row, remarks: [] })).slice(layout.header.lastRow + 1)
+  return showsDoubtsOnly.value && doubts.value.length ? doubts.value : read
+})
+const model = computed(() =>
+  previewGrid(props.sheet, props.reading.layout, rows.value, props.outcomes, (sheet) =>
+    emit('replace', sheet),
+  ),
+)
+const isBalanced = computed(
+  () => !props.reading.remarks.some(({ code }) => code === 'totalDiffers'),
+)
+
+const worded = (found: Problem): string =>
+  [found.subject && `“${found.subject}”`, inWords(found)].filter(Boolean).join(' ')
+
+function answersTo(question: Problem): { label: string; changes: Corrections }[] {
+  if (question.code !== 'unitUnknown') {
+    return [
+      { label: '1,234.5', changes: { decimalMark: '.' } },
+      { label: '1.234,5', changes: { decimalMark: ',' } },
+    ]
+  }
+  const role = props.reading.layout.roles.find((each) => each === question.facts.role) ?? 'area'
+  const { measure = 'area' } = ROLES[role]
+  return (measure === 'yield' ? USUAL_YIELDS : Object.keys(MEASURES[measure])).map((unit) => ({
+    label: unitLabel(measure, unit, language.value),
+    changes: { units: { ...props.corrections.units, [role]: unit } },
+  }))
+}
+
+function setTaken({ top, bottom }: CellRange, isTaken: boolean): void {
+  const takes = Object.fromEntries(
+    rows.value.slice(top, bottom + 1).map(({ row }) => [row, isTaken]),
+  )
+  emit('correct', { takes: { ...props.corrections.takes, ...takes } })
+}
+</script>
+
+<template>
+  <ElAlert
+    v-for="(question, index) in reading.questions"
+    :key="index"
+    class="notice"
+    type="error"
+    show-icon
+    :closable="false"
+  >
+    {{ worded(question) }}
+    <ElButton
+      v-for="{ label, changes } in answersTo(question)"
+      :key="label"
+      size="small"
+      @click="emit('correct', changes)"
+      >{{ label }}</ElButton
+    >
+  </ElAlert>
+  <ElAlert v-if="!reading.layout.kind" class="notice" type="warning" show-icon :closable="false">
+    {{ inWords(problem('nothingToImport', {})) }} {{ t('importing.pointAtColumns') }}
+  </ElAlert>
+  <ElAlert
+    v-for="remark in reading.remarks"
+    :key="remark.code + remark.subject"
+    class="notice"
+    :type="remark.code === 'totalDiffers' ? 'warning' : 'info'"
+    show-icon
+    :closable="false"
+  >
+    {{ worded(remark) }}
+  </ElAlert>
+  <div class="toolbar">
+    <strong
+      >{{ t('importing.taken', { count: taken })
+      }}<template v-if="reading.totalHa"> · {{ area(reading.totalHa) }}</template></strong
+    >
+    <span v-if="reading.statedTotalHa" :class="isBalanced ? 'good' : 'bad'">
+      {{
+        t(isBalanced ? 'importing.balanced' : 'importing.unbalanced', {
+          total: area(reading.statedTotalHa),
+        })
+      }}
+    </span>
+    <ElCheckbox v-if="doubts.length" v-model="showsDoubtsOnly" class="push">{{
+      t('importing.doubtsOnly', { count: doubts.length })
+    }}</ElCheckbox>
+  </div>
+  <DataGrid v-if="rows.length" v-slot="{ range }" class="grid" :model="model">
+    <ElButton size="small" @click="setTaken(range, false)">{{ t('importing.skip') }}</ElButton>
+    <ElButton size="small" @click="setTaken(range, true)">{{ t('importing.take') }}</ElButton>
+  </DataGrid>
+</template>
+
+<style scoped>
+.notice {
+  flex: none;
+  padding-block: 4px;
+}
+.notice :deep(.el-alert__icon) {
+  width: 16px;
+  font-size: 16px;
+}
+.notice .el-button {
+  margin-left: 8px;
+}
+.grid {
+  flex: 1;
+}
+</style>

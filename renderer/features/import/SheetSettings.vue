@@ -1,0 +1,165 @@
+<!-- What was understood of a sheet's layout. Each part can be corrected. -->
+<script setup lang="ts">
+import { ElCheckbox, ElInputNumber, ElOption, ElSelect } from 'element-plus'
+import { computed } from 'vue'
+import { language, t } from '#renderer/locales/i18n.ts'
+import type { Corrections } from '#shared/import/layout.ts'
+import { MEASURES, unitLabel, type Measure } from '#shared/import/measures.ts'
+import type { SheetReading } from '#shared/import/read-sheet.ts'
+import { ROLES, ROLES_OF, SHEET_KINDS, type Role } from '#shared/import/roles.ts'
+import { DATUMS, type SourceSheet } from '#shared/import/source.ts'
+import { columnName } from './preview-grid.ts'
+
+const props = defineProps<{ sheet: SourceSheet; reading: SheetReading; corrections: Corrections }>()
+const emit = defineEmits<{ correct: [changes: Corrections] }>()
+const layout = computed(() => props.reading.layout)
+const hasPlaces = computed(
+  () =>
+    props.sheet.shapes ?? layout.value.roles.some((role) => role === 'lon' || role === 'position'),
+)
+const datum = computed(
+  () => props.corrections.datum ?? props.sheet.shapes?.[0]?.datum ?? layout.value.datum ?? 'wgs84',
+)
+
+function setRole(column: number, role: Role | 'none'): void {
+  const others = Object.entries(props.corrections.roles ?? {}).filter(([, each]) => each !== role)
+  emit('correct', {
+    kind: layout.value.kind ?? 'fields',
+    roles: { ...Object.fromEntries(others), [column]: role === 'none' ? null : role },
+  })
+}
+
+function unitsOf(measure: Measure | undefined): { value: string; label: string }[] {
+  return measure
+    ? Object.keys(MEASURES[measure]).map((value) => ({
+        value,
+        label: unitLabel(measure, value, language.value),
+      }))
+    : []
+}
+</script>
+
+<template>
+  <div class="settings">
+    <template v-if="!sheet.shapes">
+      <label>
+        <span>{{ t('importing.kind') }}</span>
+        <ElSelect
+          :model-value="layout.kind"
+          size="small"
+          @change="emit('correct', { kind: $event, roles: {} })"
+        >
+          <ElOption
+            v-for="kind in SHEET_KINDS"
+            :key="kind"
+            :value="kind"
+            :label="t(`keys.${kind}`)"
+          />
+        </ElSelect>
+      </label>
+      <label>
+        <span>{{ t('importing.headerRow') }}</span>
+        <ElInputNumber
+          :model-value="layout.header.lastRow + 1"
+          size="small"
+          :min="0"
+          :max="sheet.rows.length"
+          step-strictly
+          @change="(row) => emit('correct', { headerRow: (row ?? 0) - 1, roles: {} })"
+        />
+      </label>
+      <label>
+        <span>{{ t('importing.decimalMark') }}</span>
+        <ElSelect
+          :model-value="layout.doubtfulNumber ? undefined : layout.decimalMark"
+          size="small"
+          @change="emit('correct', { decimalMark: $event })"
+        >
+          <ElOption value="." label="1,234.5" />
+          <ElOption value="," label="1.234,5" />
+        </ElSelect>
+      </label>
+    </template>
+    <label v-if="hasPlaces">
+      <span>{{ t('importing.datum') }}</span>
+      <ElSelect :model-value="datum" size="small" @change="emit('correct', { datum: $event })">
+        <ElOption
+          v-for="each in DATUMS"
+          :key="each"
+          :value="each"
+          :label="t(`importing.${each}`)"
+        />
+      </ElSelect>
+    </label>
+    <ElCheckbox
+      v-if="reading.hasBlanks"
+      size="small"
+      :model-value="corrections.fillsBlanks ?? true"
+      @change="emit('correct', { fillsBlanks: Boolean($event) })"
+    >
+      {{ t('importing.fillBlanks') }}
+    </ElCheckbox>
+
+    <h3>{{ t('importing.columns') }}</h3>
+    <template v-for="(role, column) in layout.roles" :key="column">
+      <label>
+        <span :title="columnName(layout, column)">{{ columnName(layout, column) }}</span>
+        <ElSelect
+          :model-value="role ?? 'none'"
+          size="small"
+          :class="{ unused: !role }"
+          @change="setRole(column, $event)"
+        >
+          <ElOption value="none" :label="t('importing.unused')" />
+          <ElOption
+            v-for="each in ROLES_OF[layout.kind ?? 'fields']"
+            :key="each"
+            :value="each"
+            :label="ROLES[each][language]"
+          />
+        </ElSelect>
+      </label>
+      <label v-if="role && ROLES[role].measure">
+        <span class="unit muted">{{ t('importing.unit') }}</span>
+        <ElSelect
+          :model-value="layout.units[role]"
+          size="small"
+          :options="unitsOf(ROLES[role].measure)"
+          @change="emit('correct', { units: { ...corrections.units, [role]: $event } })"
+        />
+      </label>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.settings {
+  display: grid;
+  gap: 5px;
+  font-size: 13px;
+}
+label:not(.el-checkbox) {
+  display: grid;
+  grid-template-columns: 1fr 150px;
+  align-items: center;
+  gap: 8px;
+}
+label > span {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.el-input-number {
+  width: 100%;
+}
+.unit {
+  text-align: right;
+}
+.unused {
+  --el-text-color-regular: var(--faint);
+}
+h3 {
+  margin: 8px 0 0;
+  font-size: 14px;
+}
+</style>

@@ -1,0 +1,82 @@
+import { language, t } from '#renderer/locales/i18n.ts'
+import { area, inWords } from '#renderer/ui/format.ts'
+import {
+  changesOf,
+  type CellAddress,
+  type CellChange,
+  type GridCell,
+  type GridModel,
+} from '#renderer/ui/grid/grid-model.ts'
+import type { Entry } from '#shared/import/entries.ts'
+import type { Layout } from '#shared/import/layout.ts'
+import type { Outcome } from '#shared/import/merge.ts'
+import type { RowReading } from '#shared/import/read-sheet.ts'
+import { ROLES } from '#shared/import/roles.ts'
+import type { SourceSheet } from '#shared/import/source.ts'
+
+export function columnName({ header }: Layout, column: number): string {
+  return header.headings[column].join(' ') || t('importing.column', { number: column + 1 })
+}
+
+function verdict({ entry, skipped, remarks }: RowReading, outcomes: Map<Entry, Outcome>): GridCell {
+  if (!entry) {
+    const text = skipped ? inWords(skipped) : ''
+    const isExpected = ['totalRow', 'headingRow', 'leftOut'].includes(skipped?.code ?? '')
+    return { text: `✕ ${text}`, isFaint: isExpected, warning: isExpected ? undefined : text }
+  }
+  const outcome = outcomes.get(entry)
+  const read =
+    entry.kind === 'fields'
+      ? [entry.values.name, area(entry.values.areaHa ?? 0)]
+      : [t(`keys.${entry.kind}`)]
+  const warning = remarks.map(inWords).join(' ')
+  return {
+    text: [outcome && t(`importing.${outcome}`), ...read, warning].filter(Boolean).join(' · '),
+    warning: warning || undefined,
+  }
+}
+
+/** The sheet's own cells, which can be corrected, each row behind what will become of it. */
+export function previewGrid(
+  sheet: SourceSheet,
+  layout: Layout,
+  rows: RowReading[],
+  outcomes: Map<Entry, Outcome>,
+  replace: (sheet: SourceSheet) => void,
+): GridModel {
+  function write(changes: CellChange[]): void {
+    const cells = [...sheet.rows]
+    for (const { row, column, text } of changes) {
+      if (!column || !rows[row] || column > layout.roles.length) continue
+      const at = rows[row].row
+      cells[at] = layout.roles.map((_, index) =>
+        index === column - 1 ? text : (cells[at][index] ?? ''),
+      )
+    }
+    replace({ ...sheet, rows: cells })
+  }
+  return {
+    label: sheet.name,
+    columns: [
+      { title: t('importing.verdict'), width: 320 },
+      ...layout.roles.map((role, column) => ({
+        title: `${columnName(layout, column).slice(0, 16)}\n${role ? `→ ${ROLES[role][language.value]}` : t('importing.unused')}`,
+        width: role === 'code' ? 180 : role ? 110 : 80,
+      })),
+    ],
+    rowCount: rows.length,
+    rowHeaderWidth: 56,
+    rowHeader: (row) => String(rows[row].row + 1),
+    cell({ row, column }: CellAddress): GridCell {
+      if (!column) return { ...verdict(rows[row], outcomes), isReadOnly: true }
+      const text = String(sheet.rows[rows[row].row][column - 1] ?? '').slice(0, 300)
+      return {
+        text,
+        isFaint: !rows[row].entry || !layout.roles[column - 1],
+        hint: t('importing.cellHint'),
+      }
+    },
+    write,
+    paste: (block, at) => write(changesOf(block, at)),
+  }
+}

@@ -1,0 +1,45 @@
+import { t, type MessageKey } from '#renderer/locales/i18n.ts'
+import { unitOf } from '#renderer/ui/format.ts'
+import type { Typed } from '#shared/domain/draft.ts'
+import { scaleOf, type Quantity, type UnitSystem } from '#shared/domain/units.ts'
+import { KILOMETRES, MINUTES, numberCodec, SPEEDS, unitWordsOf, type Codec } from './cell-text.ts'
+
+const QUANTITIES: Record<string, Quantity | undefined> = {
+  areaHa: 'area',
+  yieldTPerHa: 'yield',
+  tankT: 'mass',
+  capacityT: 'mass',
+  rateHaPerH: 'cutRate',
+  unloadTPerH: 'unloadRate',
+}
+
+const FIXED_UNITS: Record<string, [MessageKey, Codec<Typed>] | undefined> = {
+  speedKmH: ['units.kmPerH', numberCodec(1, SPEEDS)],
+  tipMin: ['units.min', numberCodec(1, MINUTES)],
+  couplingMin: ['units.min', numberCodec(1, MINUTES)],
+  tankM3: ['units.m3', numberCodec(1, { m3: 1, 方: 1, 立方米: 1, l: 1e-3, 升: 1e-3 })],
+  xKm: ['units.km', numberCodec(1, KILOMETRES)],
+  yKm: ['units.km', numberCodec(1, KILOMETRES)],
+  waitPerH: ['units.yuanPerH', numberCodec()],
+  finishPerH: ['units.yuanPerH', numberCodec()],
+  overtimePerH: ['units.yuanPerH', numberCodec()],
+  truckPerKm: ['units.yuanPerKm', numberCodec()],
+  harvesterPerKm: ['units.yuanPerKm', numberCodec()],
+}
+
+/** How the number under a key is shown and typed. */
+export function measureOf(key: string, units: UnitSystem): { unit?: string; codec: Codec<Typed> } {
+  const quantity = QUANTITIES[key]
+  if (quantity) {
+    return {
+      unit: unitOf(quantity),
+      codec: numberCodec(scaleOf(quantity, units), unitWordsOf(quantity, units)),
+    }
+  }
+  const [unit, codec = numberCodec()] = FIXED_UNITS[key] ?? []
+  return { unit: unit && t(unit), codec }
+}
+
+export function heading(title: string, unit: string | undefined): string {
+  return unit ? `${title}\n${unit}` : title
+}

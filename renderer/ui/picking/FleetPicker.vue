@@ -1,0 +1,64 @@
+<!-- Picks machines and stations. Its model holds those left out, so that new ones are in by default. -->
+<script setup lang="ts">
+import { ElButton, ElCheckbox } from 'element-plus'
+import { computed } from 'vue'
+import { t } from '#renderer/locales/i18n.ts'
+import { useRecords } from '#renderer/stores/records.ts'
+import { addStarterFleet } from './starter-fleet.ts'
+
+const KINDS = ['harvesters', 'trucks', 'stations'] as const
+
+const leftOut = defineModel<ReadonlySet<number>>({ required: true })
+const records = useRecords()
+const isIncomplete = computed(() => KINDS.some((kind) => !records.all[kind].length))
+
+function toggle(id: number): void {
+  const next = new Set(leftOut.value)
+  if (!next.delete(id)) next.add(id)
+  leftOut.value = next
+}
+</script>
+
+<template>
+  <div v-if="isIncomplete" class="starter">
+    <p>{{ t('newDay.noFleet') }}</p>
+    <ElButton type="primary" plain @click="records.edit(addStarterFleet)">{{
+      t('newDay.starterFleet')
+    }}</ElButton>
+  </div>
+  <fieldset v-for="kind in KINDS.filter((each) => records.all[each].length)" :key="kind">
+    <legend>{{ t(`keys.${kind}`) }}</legend>
+    <ElCheckbox
+      v-for="{ id, name } in records.all[kind]"
+      :key="id"
+      size="small"
+      :model-value="!leftOut.has(id)"
+      @change="toggle(id)"
+      >{{ name }}</ElCheckbox
+    >
+  </fieldset>
+</template>
+
+<style scoped>
+.starter {
+  padding: 10px;
+  border-radius: 6px;
+  background: var(--shade);
+}
+p {
+  margin: 0 0 8px;
+}
+fieldset {
+  min-width: 0;
+  margin: 0;
+  padding: 0;
+  border: 0;
+}
+legend {
+  padding: 0;
+  font-weight: 600;
+}
+.el-checkbox {
+  margin-right: 14px;
+}
+</style>

@@ -1,0 +1,73 @@
+<!-- Asks for the fewest road lengths without which some places cannot be reached. -->
+<script setup lang="ts">
+import { computed, shallowRef, watchEffect } from 'vue'
+import { t } from '#renderer/locales/i18n.ts'
+import { useRecords } from '#renderer/stores/records.ts'
+import { inWords } from '#renderer/ui/format.ts'
+import { KILOMETRES, numberCodec } from '#renderer/ui/grid/cell-text.ts'
+import { Notice } from '#renderer/ui/notify.ts'
+import TextField from '#renderer/ui/TextField.vue'
+import { isDistance } from '#shared/domain/scenario.ts'
+import { problem } from '#shared/problems/problem.ts'
+import { setRoads } from '#shared/records/sites.ts'
+
+type Ends = { from: string; to: string }
+
+const MOST_SHOWN = 30
+const codec = numberCodec(1, KILOMETRES)
+
+const props = defineProps<{ missing: Ends[] }>()
+const records = useRecords()
+/** An answered question stays in its place, so that Tab goes on to the next. */
+const asked = shallowRef<Ends[]>([])
+const isSame = (a: Ends, b: Ends): boolean => a.from === b.from && a.to === b.to
+const kmOf = (ends: Ends): number | undefined =>
+  records.all.roads.find((road) => isSame(road, ends))?.km
+watchEffect(() => {
+  const open = props.missing.slice(0, MOST_SHOWN)
+  const kept = asked.value.filter(
+    (ends) => kmOf(ends) !== undefined || open.some((each) => isSame(each, ends)),
+  )
+  asked.value = [...kept, ...open.filter((ends) => !kept.some((each) => isSame(each, ends)))]
+})
+const hidden = computed(() => Math.max(0, props.missing.length - MOST_SHOWN))
+
+function answer(ends: Ends, text: string): Promise<void> {
+  const km = codec.read(text)
+  if (km !== undefined && !isDistance(km))
+    throw new Notice(
+      inWords(problem(typeof km === 'number' ? 'negative' : 'notANumber', {}, { value: text })),
+    )
+  return records.edit((edit) => setRoads(edit, [{ ...ends, km }]))
+}
+</script>
+
+<template>
+  <div v-if="asked.length" class="roads">
+    <strong>{{ t('newDay.missingRoads') }}</strong>
+    <TextField
+      v-for="ends in asked"
+      :key="ends.from + ends.to"
+      :label="`${ends.from} – ${ends.to}`"
+      :text="codec.show(kmOf(ends))"
+      :width="90"
+      :placeholder="t('units.km')"
+      @commit="(text) => answer(ends, text)"
+    />
+    <span v-if="hidden" class="muted">{{ t('common.more', { count: hidden }) }}</span>
+    <span class="muted small">{{ t('newDay.missingRoadsHint') }}</span>
+  </div>
+</template>
+
+<style scoped>
+.roads {
+  display: grid;
+  gap: 4px;
+  padding: 10px;
+  border-radius: 6px;
+  background: #fdf3d8;
+}
+.roads label {
+  justify-content: space-between;
+}
+</style>

@@ -1,0 +1,152 @@
+// Brings a file's entries into the records, so that importing again updates and never duplicates.
+import { straightKm } from '../domain/distance.ts'
+import type { RecordEdit, Values } from '../records/record-edit.ts'
+import { positionOf, type FieldRecord, type RecordKind, type RecordOf } from '../records/records.ts'
+import { setRoads } from '../records/sites.ts'
+import { foldName } from '../text/fold.ts'
+import type { Entry } from './entries.ts'
+
+export type Outcome = 'added' | 'updated' | 'unchanged'
+type FieldEntry = Extract<Entry, { kind: 'fields' }>
+
+/** Namesakes with no owner to tell them apart are different fields if they lie further apart. */
+const SAME_FIELD_KM = 1
+
+const fold = (text: string | undefined): string => foldName(text ?? '')
+const clash = (a?: string, b?: string): boolean => Boolean(a && b) && fold(a) !== fold(b)
+const agree = (a?: string, b?: string): boolean => Boolean(a) && fold(a) === fold(b)
+
+/** A blank cell never erases what is known. */
+function stated<Row extends object>(values: Row): Partial<Row> {
+  return Object.fromEntries(
+    Object.entries(values).filter(([, value]) => value !== undefined),
+  ) as Partial<Row>
+}
+
+class Merger {
+  private readonly edit: RecordEdit
+  /** Records that an entry has claimed, or made: two rows are never one record. */
+  private readonly claimed = new Set<number>()
+  private readonly fieldsByName: Map<string, FieldRecord[]>
+  private readonly fieldsByCode: Map<string, FieldRecord[]>
+
+  constructor(edit: RecordEdit) {
+    this.edit = edit
+    this.fieldsByName = Map.groupBy(edit.all('fields'), ({ name }) => fold(name))
+    this.fieldsByCode = Map.groupBy(edit.all('fields'), ({ code }) => fold(code))
+  }
+
+  take(entry: Exclude<Entry, { kind: 'roads' }>): Outcome {
+    if (entry.kind === 'fields') return this.field(entry)
+    if (entry.kind === 'farms') {
+      const free = this.unclaimed(this.edit.namesakes(entry.values))
+      return this.put(
+        'farms',
+        free.find(({ phone }) => phone === entry.values.phone) ?? free.at(0),
+        entry.values,
+      )
+    }
+    const { name } = entry.values
+    if (entry.kind === 'stations') {
+      const known = this.unclaimed(this.edit.all('stations')).find((each) => agree(each.name, name))
+      return this.put('stations', known, {
+        ...entry.values,
+        farmId: entry.farm && this.yardOwner(entry.farm),
+      })
+    }
+    const { plate } = entry.values
+    const free = this.unclaimed(this.edit.all(entry.kind))
+    const known =
+      free.find((each) => agree(each.plate, plate)) ??
+      free.find((each) => agree(each.name, name) && !clash(each.plate, plate))
+    if (known && entry.kind === 'harvesters' && entry.values.tankM3)
+      this.edit.update('harvesters', known.id, { tankT: undefined })
+    return this.put(entry.kind, known, entry.values)
+  }
+
+  private unclaimed<Row extends { id: number }>(records: Row[] = []): Row[] {
+    return records.filter(({ id }) => !this.claimed.has(id))
+  }
+
+  private put<Kind extends RecordKind>(
+    kind: Kind,
+    known: RecordOf<Kind> | undefined,
+    values: Values<Kind>,
+  ): Outcome {
+    this.claimed.add(known?.id ?? this.edit.add(kind, values).id)
+    if (!known) return 'added'
+    return this.edit.update(kind, known.id, stated(values)) ? 'updated' : 'unchanged'
+  }
+
+  /** A yard's village may be another than its owner's. */
+  private yardOwner(farm: Values<'farms'>): number | undefined {
+    const namesakes = this.edit.all('farms').filter(({ owner }) => agree(owner, farm.owner))
+    return namesakes.length === 1 ? namesakes[0].id : this.edit.farmFor(farm)
+  }
+
+  private findField({ values, farm }: FieldEntry): FieldRecord | undefined {
+    const byCode = values.code ? this.unclaimed(this.fieldsByCode.get(fold(values.code))) : []
+    const position = positionOf(values)
+    let best: { field: FieldRecord; score: number } | undefined
+    for (const field of byCode.length
+      ? byCode
+      : this.unclaimed(this.fieldsByName.get(fold(values.name)))) {
+      const own = this.edit.get('farms', field.farmId)
+      const [hasOwner, there] = [agree(own?.owner, farm.owner), positionOf(field)]
+      const isFar = position && there && straightKm(position, there) > SAME_FIELD_KM
+      const isOther = clash(own?.village, farm.village) || (isFar && !hasOwner)
+      // A registry code outlives a change of owner. A short one is only a number within a village.
+      const isProof = byCode.length > 0 && (values.code?.length ?? 0) >= 10
+      if (
+        !isProof &&
+        (isOther ||
+          clash(field.code, values.code) ||
+          (!byCode.length && clash(own?.owner, farm.owner)))
+      )
+        continue
+      const isSameSize = Math.abs((field.areaHa ?? 0) - (values.areaHa ?? 0)) < 1e-9
+      const score =
+        4 * Number(fold(own?.owner) === fold(farm.owner)) +
+        2 * Number(fold(own?.village) === fold(farm.village)) +
+        Number(isSameSize)
+      if (!best || score > best.score) best = { field, score }
+      if (score === 7) break
+    }
+    return best?.field
+  }
+
+  private field(entry: FieldEntry): Outcome {
+    const known = this.findField(entry)
+    const before = this.edit.get('farms', known?.farmId)
+    const { owner = before?.owner, village = before?.village, phone } = entry.farm
+    const isSameFarm =
+      before && fold(owner) === fold(before.owner) && fold(village) === fold(before.village)
+    const farmId = isSameFarm ? before.id : this.edit.farmFor({ owner, village, phone })
+    const hasNewPhone = Boolean(farmId && phone && this.edit.update('farms', farmId, { phone }))
+    const outcome = this.put('fields', known, { ...entry.values, farmId })
+    return outcome === 'unchanged' && hasNewPhone ? 'updated' : outcome
+  }
+}
+
+/** Returns what became of each entry. */
+export function mergeEntries(edit: RecordEdit, entries: Entry[]): Map<Entry, Outcome> {
+  const merger = new Merger(edit)
+  const outcomes = new Map<Entry, Outcome>()
+  const knownKm = new Map(edit.all('roads').map(({ from, to, km }) => [fold(`${from}\0${to}`), km]))
+  // Farms first, so that fields and yards find their owners.
+  for (const entry of entries.toSorted(
+    (a, b) => Number(b.kind === 'farms') - Number(a.kind === 'farms'),
+  )) {
+    if (entry.kind !== 'roads') outcomes.set(entry, merger.take(entry))
+    else {
+      const { from, to, km } = entry.values
+      const before = knownKm.get(fold(`${from}\0${to}`)) ?? knownKm.get(fold(`${to}\0${from}`))
+      outcomes.set(entry, before === undefined ? 'added' : before === km ? 'unchanged' : 'updated')
+    }
+  }
+  setRoads(
+    edit,
+    entries.flatMap((entry) => (entry.kind === 'roads' ? [entry.values] : [])),
+  )
+  return outcomes
+}

@@ -1,0 +1,49 @@
+// A user's file once it has been opened, and before anything in it is understood.
+import type { LonLat, Outline } from '../records/records.ts'
+
+export type Cell = string | number
+
+export const IMPORT_LIMITS = {
+  fileMb: 50,
+  unpackedMb: 200,
+  rows: 20_000,
+  columns: 200,
+  seconds: 60,
+} as const
+
+/** Chinese web maps shift their coordinates by hundreds of metres. */
+export const DATUMS = ['wgs84', 'gcj02', 'bd09'] as const
+export type Datum = (typeof DATUMS)[number]
+
+export interface Shape {
+  kind: 'outline' | 'point' | 'line' | 'empty'
+  outline?: Outline
+  position?: LonLat
+  areaHa?: number
+  /** Where the file names one for this shape. */
+  datum?: Datum
+}
+
+export interface SourceSheet {
+  name: string
+  /** Rows may differ in length. A merged cell's text is repeated in all that it covers. */
+  rows: Cell[][]
+  isHidden?: boolean
+  /** For a boundary file. Row 0 holds the attributes' names, and row n + 1 belongs to shape n. */
+  shapes?: Shape[]
+}
+
+export interface Source {
+  sheets: SourceSheet[]
+  /** The scenario and plan that an exported plan carries along. */
+  savedPlan?: string
+}
+
+/** What must be known before a file can be opened at all. */
+export interface OpenOptions {
+  /** "EPSG:4549", for a boundary file that declares none. */
+  crs?: string
+  encoding?: string
+}
+
+export const ENCODINGS = ['utf-8', 'gb18030', 'big5', 'shift_jis', 'windows-1252'] as const

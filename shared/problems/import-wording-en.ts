@@ -1,0 +1,79 @@
+import type { ImportFacts } from './import-facts.ts'
+import type { Wording } from './wording.ts'
+
+const SHAPES = { point: 'a point', line: 'a line', empty: 'an empty outline' }
+
+export const importEn: Pick<Wording, keyof ImportFacts> = {
+  fileDamaged: ({ reason }) =>
+    `The file is damaged or incomplete (${reason}). Copy or export it again.`,
+  fileLocked: () =>
+    'The file is protected by a password. Save a copy without one, and import that.',
+  fileKindUnknown: () =>
+    'This is no ledger or boundary file that GrainRelay reads. Use Excel, CSV, GeoJSON, KML, KMZ, a shapefile or a GeoPackage; unpack a .rar or .7z first.',
+  encodingUnknown: (_, { answer }) =>
+    `The text is not in UTF-8, UTF-16 or GB18030. Save it as UTF-8 (in Excel, “CSV UTF-8”), or name its encoding ${answer('encoding')}.`,
+  unpackedTooLarge: ({ limitMb }) =>
+    `Unpacked, the file is over the limit of ${limitMb} MB. Export only the fields that you need.`,
+  tableTooLong: ({ rows, columns }) =>
+    `A sheet is over the limit of ${rows.toLocaleString('en')} rows and ${columns} columns. Split it into several files.`,
+  fileTooSlow: ({ seconds }) =>
+    `The file could not be read or written in ${seconds} seconds. Try again with only the table that you need.`,
+  quoteUnclosed: ({ row }) =>
+    `A quotation mark in row ${row} is out of place or never closed. Remove it, or save the file from Excel again.`,
+  shpMissing: () =>
+    'This is only part of a shapefile. Choose the .shp together with its .dbf and .prj, or a .zip of them.',
+  crsMissing: (_, { answer }) =>
+    `The coordinates are not degrees, and the file does not say in which coordinate system they are. Add its .prj file, or give the system’s EPSG code ${answer('crs')}.`,
+  crsUnknown: (_, { value, answer }) =>
+    `The coordinate system ${value} is not known. Give its EPSG code ${answer('crs')}, or export in WGS 84.`,
+  scenarioNotLedger: () =>
+    'This file holds a scenario or a plan. Open it with “Import JSON” in the list of scenarios.',
+  planNotLedger: () =>
+    'This file holds an exported plan. Import it in the window to get the plan back.',
+  nothingToImport: () =>
+    'No fields or machines were found. A ledger needs a row of headings with an area column, such as “Area (ha)” or “面积(亩)”, and rows below it.',
+
+  unitUnknown: ({ role }, { answer }) =>
+    `The file does not say in which unit this column is. Add the unit to its heading, or give it ${answer(role === 'area' || role === 'yield' ? `${role}-unit` : 'mass-unit')}.`,
+  decimalMarkUnknown: (_, { value, answer }) =>
+    `${value} may have a decimal comma or a thousands separator. Say which the decimal mark is ${answer('decimal')}.`,
+
+  unitInferred: ({ unit }) =>
+    `The heading names no unit. It is read as ${unit}, which the file’s other figures show.`,
+  statedAreaUnused: () =>
+    'This column names no unit and does not fit the outlines, so their areas are used.',
+  yieldOrTotal: () =>
+    'This may be a yield per area or a field’s whole harvest, so it is not read. Head it 亩产 or 总产量, or choose its meaning in the window.',
+  blanksFilled: ({ count }) =>
+    `Rows that take a blank owner or village from the row above: ${count}.`,
+  datumAssumed: (_, { answer }) =>
+    `Coordinates are read as WGS 84 (GPS). If they come from Amap, Tencent or Baidu, say so ${answer('coordinates')}.`,
+  totalDiffers: ({ statedHa, readHa }, { area }) =>
+    `The rows add up to ${area(readHa)}, but the file’s own total is ${area(statedHa)}. Check the skipped rows.`,
+  sheetUnused: () => 'This sheet is left out: it is hidden, a summary, or not the one asked for.',
+
+  totalRow: () => 'A line of totals.',
+  headingRow: () => 'The headings again.',
+  leftOut: () => 'Left out by you.',
+  repeatedRow: ({ sheet, row }) =>
+    `The same field as in row ${row} of “${sheet}”, so it is skipped.`,
+  noArea: () => 'The row has no area, so it is skipped.',
+  noOutline: ({ shape }) => `This is ${SHAPES[shape]} and gives no area, so it is skipped.`,
+  noMachine: () => 'The row names no machine, so it is skipped.',
+  machineKindUnknown: (_, { value }) =>
+    `${value} is not known as a harvester or a truck, so it is skipped. Give its type, tank or payload.`,
+  rowIncomplete: () => 'A name or figure is missing, so the row is skipped.',
+
+  digitsLost: (_, { value }) =>
+    `Excel has rounded ${value}, so it is left out. Format the column as text and enter it again.`,
+  textCut: ({ maximum }) => `The text is cut to ${maximum} characters.`,
+  outOfRange: (_, { value }) =>
+    `${value} is far out of range, so it is left out. Check it and its unit.`,
+  unusualValue: (_, { value }) => `${value} is unusual in this unit. Check the unit.`,
+  notAPosition: (_, { value }) =>
+    `${value} is not a clear longitude and latitude, so the position is left out. Write degrees in two columns, such as 119.905 and 34.210.`,
+  axesSwapped: () => 'Longitude and latitude were the wrong way round, and are swapped.',
+  notAnOutline: () => 'The outline was changed and cannot be read, so it is left out.',
+  areaDiffers: ({ percent }, { value }) =>
+    `The stated area ${value} is used, but it is ${Math.abs(percent)}% ${percent > 0 ? 'more' : 'less'} than the outline’s.`,
+}

@@ -1,0 +1,79 @@
+import type { ImportFacts } from './import-facts.ts'
+import type { Wording } from './wording.ts'
+
+const SHAPES = { point: '一个点', line: '一条线', empty: '空的边界' }
+const UNITS: Record<string, string | undefined> = {
+  mu: '亩',
+  fen: '分',
+  jin: '斤',
+  kg: '公斤',
+  t: '吨',
+  ha: '公顷',
+  m2: '平方米',
+  acre: '英亩',
+}
+
+export const importZh: Pick<Wording, keyof ImportFacts> = {
+  fileDamaged: ({ reason }) => `文件已损坏或不完整（${reason}）。请重新复制或导出。`,
+  fileLocked: () => '文件设了密码。请另存一份不带密码的再导入。',
+  fileKindUnknown: () =>
+    '这不是可以读取的台账或边界文件。请使用 Excel、CSV、GeoJSON、KML、KMZ、Shapefile 或 GeoPackage；.rar 和 .7z 请先解压。',
+  encodingUnknown: (_, { answer }) =>
+    `文字编码不是 UTF-8、UTF-16 或 GB18030。请另存为“CSV UTF-8”，或${answer('encoding')}指定编码。`,
+  unpackedTooLarge: ({ limitMb }) => `文件解压后超过 ${limitMb} MB 的上限。请只导出需要的地块。`,
+  tableTooLong: ({ rows, columns }) =>
+    `工作表超过 ${rows} 行、${columns} 列的上限。请拆成几个文件。`,
+  fileTooSlow: ({ seconds }) => `${seconds} 秒内没能处理完这个文件。请只保留需要的表格再试。`,
+  quoteUnclosed: ({ row }) =>
+    `第 ${row} 行的引号位置不对或没有配对。请删去它，或用 Excel 重新保存。`,
+  shpMissing: () =>
+    '这只是 Shapefile 的一部分。请同时选择 .shp、.dbf 和 .prj 文件，或把它们压成一个 .zip。',
+  crsMissing: (_, { answer }) =>
+    `坐标不是经纬度，文件也没有说明坐标系。请附上 .prj 文件，或${answer('crs')}给出坐标系的 EPSG 代码。`,
+  crsUnknown: (_, { value, answer }) =>
+    `不认识坐标系 ${value}。请${answer('crs')}给出 EPSG 代码，或按 WGS 84 重新导出。`,
+  scenarioNotLedger: () => '这是作业日或方案文件。请在作业日列表里用“导入 JSON”打开。',
+  planNotLedger: () => '这是导出的方案。在窗口里导入它，可以取回该方案。',
+  nothingToImport: () =>
+    '没有找到地块或机具。台账需要一行表头，其中有面积列（如“面积(亩)”），下面是各地块。',
+
+  unitUnknown: ({ role }, { answer }) =>
+    `文件没有说明这一列的单位。请在表头里写上单位，或${answer(role === 'area' || role === 'yield' ? `${role}-unit` : 'mass-unit')}指定。`,
+  decimalMarkUnknown: (_, { value, answer }) =>
+    `${value} 里的逗号可能是小数点，也可能是千位分隔符。请${answer('decimal')}指定小数点。`,
+
+  unitInferred: ({ unit }) =>
+    `表头没有写单位。根据文件里的其他数字，按“${unit.replace(/\w+/g, (word) => UNITS[word] ?? word)}”读取。`,
+  statedAreaUnused: () => '这一列没有单位，也和边界对不上，因此采用边界算出的面积。',
+  yieldOrTotal: () =>
+    '这一列可能是单产，也可能是整块地的总产，因此没有读取。请把表头改成“亩产”或“总产量”，或在窗口里选择它的含义。',
+  blanksFilled: ({ count }) => `有 ${count} 行的户主或村组为空，按上一行填入。`,
+  datumAssumed: (_, { answer }) =>
+    `坐标按 WGS 84（GPS）读取。如果来自高德、腾讯或百度地图，请${answer('coordinates')}说明。`,
+  totalDiffers: ({ statedHa, readHa }, { area }) =>
+    `各行加起来是 ${area(readHa)}，但文件里的合计是 ${area(statedHa)}。请检查跳过的行。`,
+  sheetUnused: () => '这张表没有读取：它是隐藏表、汇总表，或不是指定的表。',
+
+  totalRow: () => '合计或小计行。',
+  headingRow: () => '重复的表头。',
+  leftOut: () => '您选择不导入。',
+  repeatedRow: ({ sheet, row }) => `与“${sheet}”第 ${row} 行是同一块地，已跳过。`,
+  noArea: () => '这一行没有面积，已跳过。',
+  noOutline: ({ shape }) => `这是${SHAPES[shape]}，没有面积，已跳过。`,
+  noMachine: () => '这一行没有机具，已跳过。',
+  machineKindUnknown: (_, { value }) =>
+    `看不出 ${value} 是收割机还是运粮车，已跳过。请填写类型、粮仓或载重。`,
+  rowIncomplete: () => '缺少名称或数字，已跳过。',
+
+  digitsLost: (_, { value }) =>
+    `${value} 已被 Excel 舍去尾数，因此没有采用。请把这一列设为文本后重新输入。`,
+  textCut: ({ maximum }) => `文字过长，只保留前 ${maximum} 个字。`,
+  outOfRange: (_, { value }) => `${value} 远超合理范围，没有采用。请核对数字和单位。`,
+  unusualValue: (_, { value }) => `按这个单位，${value} 不太寻常。请核对单位。`,
+  notAPosition: (_, { value }) =>
+    `${value} 不是明确的经纬度，没有采用这个位置。请分两列填写度数，如 119.905 和 34.210。`,
+  axesSwapped: () => '经度和纬度写反了，已对调。',
+  notAnOutline: () => '边界数据被改动过，无法读取，没有采用。',
+  areaDiffers: ({ percent }, { value }) =>
+    `采用登记的面积 ${value}，但它比边界算出的${percent > 0 ? '大' : '小'} ${Math.abs(percent)}%。`,
+}

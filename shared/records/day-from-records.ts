@@ -1,0 +1,190 @@
+import type { Draft, DraftField, DraftStation, DraftTruck } from '../domain/draft.ts'
+import { LIMITS } from '../domain/limits.ts'
+import { taskUnits } from '../domain/task-units.ts'
+import { problem, ProblemError } from '../problems/problem.ts'
+import { cropOf } from './crops.ts'
+import { lotsOf } from './lots.ts'
+import { HARVESTER_PRESETS, harvesterFigures, truckFigures, USUAL_TIP_MIN } from './presets.ts'
+import { positionOf, type Farm, type FieldRecord, type RecordLists } from './records.ts'
+import type { HarvesterRecord, StationRecord, TruckRecord } from './records.ts'
+import { RoadNetwork, type Estimates, type Site } from './road-network.ts'
+import { fieldSite, missingRoads, stationSite } from './sites.ts'
+
+export interface DayChoices extends Estimates {
+  /** For fields that have none. By default, what is usual for the crop. */
+  yieldTPerHa?: number
+  /** Larger fields are divided into task units. */
+  mostUnitHa?: number
+}
+
+/** The lot of grain that has none, where the stations must list their lots. */
+const NO_LOT = '—'
+const HALF_DAY_H = 5
+
+export const fieldId = (record: { id: number }): string => `F${record.id}`
+export const stationId = (record: { id: number }): string => `S${record.id}`
+export const harvesterId = (record: { id: number }): string => `H${record.id}`
+export const truckId = (record: { id: number }): string => `T${record.id}`
+
+/** A tank holds the least of the lightest crop, and must not overflow in any field. */
+export function lightestCrop(fields: FieldRecord[]): ReturnType<typeof cropOf> {
+  const crops = [...new Set(fields.map((field) => field.crop))].map(cropOf)
+  return crops.sort((a, b) => a.tPerM3 - b.tPerM3).at(0) ?? cropOf(undefined)
+}
+
+/** What the slowest harvester cuts in half a day: a larger field would hold up the day's end. */
+export function usualUnitHa(harvesters: HarvesterRecord[]): number {
+  const rates = harvesters.map((each) => harvesterFigures(each, 1).rateHaPerH)
+  return HALF_DAY_H * (rates.length ? Math.min(...rates) : HARVESTER_PRESETS[0].figures.rateHaPerH)
+}
+
+function crewOf({ name, plate, driver, phone }: TruckRecord): Omit<DraftTruck, 'id'> {
+  return { name, plate, driver, phone }
+}
+
+/** Makes a day of the picked records. `picked.farms` and `picked.roads` are all that there are. */
+export class DayMaker {
+  private readonly picked: RecordLists
+  private readonly choices: DayChoices
+  private readonly farms: Map<number | undefined, Farm>
+  private readonly lotOf: (field: FieldRecord) => string | undefined
+  private readonly stations: StationRecord[]
+  private readonly sites: Map<string, Site>
+  private readonly network: RoadNetwork
+
+  constructor(picked: RecordLists, choices: DayChoices) {
+    this.picked = picked
+    this.choices = choices
+    this.farms = new Map(picked.farms.map((farm) => [farm.id, farm]))
+    this.lotOf = lotsOf(picked.farms)
+    // Machines start from the first station, which should be the centre's own.
+    this.stations = [
+      ...picked.stations.filter(({ farmId }) => !farmId),
+      ...picked.stations.filter((yard) => yard.farmId && this.fieldsOfYard(yard).length),
+    ]
+    this.sites = new Map([
+      ...this.stations.map(
+        (each) => [stationId(each), stationSite(each, this.farms.get(each.farmId))] as const,
+      ),
+      ...picked.fields.map(
+        (each) => [fieldId(each), fieldSite(each, this.farms.get(each.farmId))] as const,
+      ),
+    ])
+    this.network = new RoadNetwork([...this.sites.values()], picked.roads, choices)
+  }
+
+  /** What the user must still tell before every distance can be worked out. */
+  missingRoads(): { from: string; to: string }[] {
+    const [hub, ...others] = this.sites.values()
+    return this.stations.length ? missingRoads(this.network, hub, others) : []
+  }
+
+  /** `base` gives the name, the hours, the costs and the rules. */
+  draft(base: Draft): Draft {
+    const { picked } = this
+    const { tPerM3 } = lightestCrop(picked.fields)
+    const units = picked.fields.flatMap((record) =>
+      this.unitsOf(record).map((unit) => ({ unit, siteId: fieldId(record) })),
+    )
+    if (units.length > LIMITS.fields) {
+      const facts = { list: 'fields', count: units.length, limit: LIMITS.fields } as const
+      throw new ProblemError(problem('listTooLong', facts))
+    }
+    const siteIds = new Map([
+      ...this.stations.map((each) => [stationId(each), stationId(each)] as const),
+      ...units.map(({ unit, siteId }) => [unit.id, siteId] as const),
+    ])
+    const draft: Draft = {
+      ...base,
+      stations: this.stations.map((station) => this.stationOf(station)),
+      fields: units.map(({ unit }) => unit),
+      harvesters: picked.harvesters.map((each) => ({
+        id: harvesterId(each),
+        ...crewOf(each),
+        ...harvesterFigures(each, tPerM3),
+      })),
+      trucks: picked.trucks.map((each) => ({
+        id: truckId(each),
+        ...crewOf(each),
+        ...truckFigures(each),
+      })),
+      detourFactor: this.choices.detourFactor,
+      distances: this.needsTable() ? this.table(siteIds) : undefined,
+    }
+    // Driving must never look cheaper than standing.
+    const slowest = Math.min(...draft.harvesters.map(({ speedKmH }) => Number(speedKmH)))
+    const leastPerKm = Math.ceil(Number(base.costs.waitPerH) / slowest)
+    if (leastPerKm > Number(base.costs.harvesterPerKm))
+      draft.costs = { ...base.costs, harvesterPerKm: leastPerKm }
+    // Keys without a value would count as edits, and are not JSON.
+    return JSON.parse(JSON.stringify(draft)) as Draft
+  }
+
+  private fieldsOfYard({ farmId }: StationRecord): FieldRecord[] {
+    return this.picked.fields.filter((field) => field.farmId === farmId && !field.pool)
+  }
+
+  private lotOnDay(field: FieldRecord): string | undefined {
+    return this.lotOf(field) ?? (this.stations.some(({ farmId }) => farmId) ? NO_LOT : undefined)
+  }
+
+  private unitsOf(record: FieldRecord): DraftField[] {
+    const { mostUnitHa = Infinity, yieldTPerHa = cropOf(record.crop).usualYieldTPerHa } =
+      this.choices
+    const { owner, village, phone } = this.farms.get(record.farmId) ?? {}
+    const { name, code, areaHa } = record
+    const field = {
+      id: fieldId(record),
+      name,
+      code,
+      owner,
+      village,
+      phone,
+      areaHa,
+      yieldTPerHa: record.yieldTPerHa ?? yieldTPerHa,
+      position: positionOf(record),
+      lot: this.lotOnDay(record),
+    }
+    const count = Math.min(LIMITS.fields + 1, Math.ceil((areaHa ?? 0) / mostUnitHa - 1e-9))
+    return taskUnits(field, count, new Set())
+  }
+
+  /** An owner whose yard is in use gets all his own grain there, and nobody else's. */
+  private stationOf(station: StationRecord): DraftStation {
+    const { name, village, phone, tipMin = USUAL_TIP_MIN, bays, capacityT, farmId } = station
+    const yards = this.stations.filter((each) => each.farmId)
+    const homebound = new Set(yards.flatMap((yard) => this.fieldsOfYard(yard)))
+    const taken = farmId
+      ? this.fieldsOfYard(station)
+      : this.picked.fields.filter((field) => !homebound.has(field))
+    const lots = yards.length
+      ? [...new Set(taken.flatMap((field) => this.lotOnDay(field) ?? []))]
+      : undefined
+    const position = positionOf(station)
+    return { id: stationId(station), name, village, phone, position, tipMin, bays, capacityT, lots }
+  }
+
+  private needsTable(): boolean {
+    const sites = [...this.sites.values()]
+    return sites.some(({ position }) => !position) || this.network.hasRoadAmong(sites)
+  }
+
+  private table(siteIds: Map<string, string>): Draft['distances'] {
+    const places = [...siteIds.keys()]
+    if (places.length > LIMITS.tablePlaces) {
+      throw new ProblemError(
+        problem('tableTooLarge', { count: places.length, limit: LIMITS.tablePlaces }),
+      )
+    }
+    const sites = [...siteIds.values()].flatMap((id) => this.sites.get(id) ?? [])
+    const known: [string, string][] = []
+    const km = sites.map((from, row) =>
+      sites.map((to, column) => {
+        const length = from === to ? { km: 0, isKnown: false } : this.network.between(from, to)
+        if (length?.isKnown) known.push([places[row], places[column]])
+        return length ? Number(length.km.toFixed(3)) : null
+      }),
+    )
+    return { places, km, known }
+  }
+}
