@@ -16,6 +16,7 @@ import { planHandlers } from './handlers/plans.ts'
 import { recordHandlers } from './handlers/records.ts'
 import { scenarioHandlers } from './handlers/scenarios.ts'
 import { solveHandlers } from './handlers/solve.ts'
+import { studyHandlers } from './handlers/studies.ts'
 import type { StartJob } from './jobs/protocol.ts'
 import { Jobs } from './jobs/jobs.ts'
 import { Log } from './log.ts'
@@ -54,6 +55,7 @@ export class Core {
       ...scenarioHandlers(this.context),
       ...planHandlers(this.context),
       ...solveHandlers(this.context),
+      ...studyHandlers(this.context),
       ...recordHandlers(this.context),
       ...fileHandlers(this.context),
       ...backupHandlers(this.context),

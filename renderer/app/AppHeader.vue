@@ -41,6 +41,9 @@ const scenario = useScenario()
           <span class="number" aria-hidden="true">{{ index + 1 }}</span>
           {{ t(`steps.${name}`) }}
         </RouterLink>
+        <RouterLink :to="{ name: 'studies', params: route.params }">{{
+          t('studies.title')
+        }}</RouterLink>
       </nav>
       <PlanButton />
     </template>

@@ -12,7 +12,8 @@ import { useRecords } from '#renderer/stores/records.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { closeRemarks, showError } from '#renderer/ui/notify.ts'
 
-// ECharts is half of the window's code, and only this page needs it.
+// ECharts is half of the window's code, and only these pages need it.
+const StudiesPage = (): Promise<Component> => import('#renderer/features/studies/StudiesPage.vue')
 const PlanPage = (): Promise<Component> => import('#renderer/features/plan/PlanPage.vue')
 
 export function createAppRouter(): Router {
@@ -42,6 +43,8 @@ export function createAppRouter(): Router {
       { path: '/scenarios/:id(\\d+)/edit', name: 'edit', component: EditorPage },
       { path: '/scenarios/:id(\\d+)/plan', name: 'plan', component: PlanPage },
       { path: '/scenarios/:id(\\d+)/print', name: 'print', component: PrintPage },
+      { path: '/scenarios/:id(\\d+)/studies', name: 'studies', component: StudiesPage },
+      { path: '/paper', name: 'paper', component: StudiesPage, meta: { section: 'scenarios' } },
       { path: '/:rest(.*)', redirect: '/' },
     ],
   })

@@ -1,8 +1,10 @@
+import { studiesEn } from './studies-en.ts'
 import { filesEn } from './files-en.ts'
 import { recordsEn } from './records-en.ts'
 
 // "a | b" is the singular and the plural, chosen by `count`.
 export const en = {
+  ...studiesEn,
   ...filesEn,
   ...recordsEn,
   app: {
@@ -324,12 +326,14 @@ export const en = {
     nearest: 'Phone dispatch (nearest truck)',
     'paper-a': 'Time first (algorithm A)',
     'paper-b': 'Distance first (algorithm B)',
+    sturdy: 'Sturdy',
   },
   solverHints: {
     optimise: 'Searches the whole day for the cheapest plan',
     nearest: 'A full harvester gets the nearest free truck',
     'paper-a': 'In rounds; the tank that fills first is served first',
     'paper-b': 'In rounds; the harvester nearest to a truck is served first',
+    sturdy: 'Leaves slack, to do better when the day does not go to the minute',
   },
   headline: {
     finish: 'Finish',

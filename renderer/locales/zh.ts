@@ -1,8 +1,10 @@
+import { studiesZh } from './studies-zh.ts'
 import { filesZh } from './files-zh.ts'
 import { recordsZh } from './records-zh.ts'
 import type { en } from './en.ts'
 
 export const zh: typeof en = {
+  ...studiesZh,
   ...filesZh,
   ...recordsZh,
   app: {
@@ -301,12 +303,14 @@ export const zh: typeof en = {
     nearest: '电话调度（就近派车）',
     'paper-a': '时间优先（算法 A）',
     'paper-b': '距离优先（算法 B）',
+    sturdy: '稳妥方案',
   },
   solverHints: {
     optimise: '通盘考虑全天，搜索费用最低的排法',
     nearest: '谁满仓，就派最近的空闲车',
     'paper-a': '逐轮派车，先满仓的先接',
     'paper-b': '逐轮派车，离车近的先接',
+    sturdy: '留有余量，实际作业有快有慢时更省',
   },
   headline: {
     finish: '收工时间',

@@ -9,7 +9,9 @@ import { TABLE_FORMATS, tableSchema } from '../export/table.ts'
 import { ENCODINGS, type Source } from '../import/source.ts'
 import type { Problem } from '../problems/problem.ts'
 import { changeSchema, type Records } from '../records/records.ts'
-import type { SolverName } from '../solver/solver-names.ts'
+import type { PlanSource } from '../solver/solver-names.ts'
+import { STUDY_LIMITS } from '../studies/values.ts'
+import { STUDY_REQUESTS, type StudyEvent, type StudyResponses } from './studies.ts'
 
 const nothing = z.strictObject({})
 const id = z.int().positive()
@@ -20,6 +22,7 @@ const withName = z.strictObject({ id, name: z.string().trim().min(1).max(LIMITS.
 
 /** Every request that the window can make, with the schema that the core holds it to. */
 export const REQUESTS = {
+  ...STUDY_REQUESTS,
   'app.info': nothing,
   'settings.get': nothing,
   'settings.update': settingsSchema,
@@ -50,6 +53,8 @@ export const REQUESTS = {
     seconds: z.number().positive().max(3600).optional(),
     /** Plan in all four modes, to see what each would save. */
     allModes: z.boolean().optional(),
+    /** Seek the plan that does best on days disturbed by this much. */
+    sturdySpread: z.number().positive().max(STUDY_LIMITS.spread).optional(),
   }),
   'solve.stop': byScenario,
   'records.get': nothing,
@@ -105,7 +110,7 @@ export interface StoredScenario {
 
 export interface PlanSummary {
   id: number
-  solver: SolverName
+  solver: PlanSource
   createdAt: string
   /** The start of the day that it was made for. */
   startsAt: string | null
@@ -124,7 +129,7 @@ export interface PlanSummary {
 
 export interface CheckedPlan {
   id: number
-  solver: SolverName
+  solver: PlanSource
   /** As it was when the plan was made. */
   scenario: Scenario
   plan: Plan
@@ -177,7 +182,7 @@ export interface BackupStatus {
   problem: Problem | null
 }
 
-export interface Responses {
+export interface Responses extends StudyResponses {
   'app.info': { version: string; dataDir: string }
   'settings.get': Settings
   'settings.update': Settings
@@ -230,5 +235,6 @@ export interface SolveProgress {
 export type CoreEvent =
   | ({ name: 'solve.progress'; scenarioId: number } & SolveProgress)
   | { name: 'plans.changed'; scenarioId: number }
+  | StudyEvent
   | { name: 'data.restored' }
   | { name: 'settings.changed'; settings: Settings }

@@ -32,6 +32,12 @@ export interface Verdict {
 
 const TOTAL_KEYS = ['cost', 'waitH', 'truckKm', 'harvesterKm', 'finishMin'] as const
 
+/** The plan with its totals under this scenario's prices, if it keeps the scenario's rules. */
+export function repriced(scenario: Scenario, plan: Plan): Plan | undefined {
+  const { violations, totals } = checkPlan(scenario, plan)
+  return violations.every(({ rule }) => rule === 'wrong-total') ? { ...plan, totals } : undefined
+}
+
 /** Replays a plan against a valid scenario. It shares no timing or costing with the solvers. */
 export function checkPlan(scenario: Scenario, plan: Plan): Verdict {
   const { costs, endMin = Infinity } = scenario

@@ -58,6 +58,13 @@ export interface ProblemFacts extends ImportFacts {
   tooManyLoads: { limit: number }
   dayTooLong: Nothing
 
+  notARange: Nothing
+  rangeReversed: Nothing
+  tooManyValues: { limit: number }
+  tooManyPoints: { count: number; limit: number }
+  sameFactorTwice: Nothing
+  planInvalid: { rules: string[] }
+
   tableTooLarge: { count: number; limit: number }
   tooManyRecords: { limit: number }
   farmInUse: { owner: string }

@@ -106,6 +106,17 @@ export const en: Wording = {
     'Check the units of areas, yields, tanks and trucks, or split the day.',
   dayTooLong: () => 'The work would take centuries. Check the rates, speeds and distances.',
 
+  notARange: (_, { value }) =>
+    `${value} gives no values. Write a range such as 1..6, one with a step such as 0.2..0.8:0.1, or a list such as 2,4,8.`,
+  rangeReversed: (_, { value }) => `The range ${value} is reversed. Put the smaller number first.`,
+  tooManyValues: ({ limit }, { value }) =>
+    `${value} gives more than the limit of ${limit} values. Narrow the range, or add a step such as 1..100:10.`,
+  tooManyPoints: (facts) =>
+    `That makes ${count(facts.count)} plans, and the limit is ${facts.limit}. Use fewer values or methods.`,
+  sameFactorTwice: () => 'The same thing is varied twice. Choose two different ones.',
+  planInvalid: ({ rules }) =>
+    `This plan is not valid for the scenario (${rules.join(', ')}). Use the scenario and mode that it was made for; “check” names each fault.`,
+
   tableTooLarge: (facts) =>
     `The day has ${count(facts.count)} places, and road lengths can be kept for ${count(facts.limit)}. Pick fewer fields.`,
   tooManyRecords: ({ limit }) =>

@@ -92,6 +92,17 @@ export const zh: Wording = {
     `这一天的卸粮次数超过上限 ${limit} 次。请检查面积、单产、粮仓和载重的单位，或分成几天。`,
   dayTooLong: () => '照这些数据要干上千年。请检查效率、车速和距离。',
 
+  notARange: (_, { value }) =>
+    `${value} 没有给出取值。请写成范围（如 1..6）、带步长的范围（如 0.2..0.8:0.1）或列表（如 2,4,8）。`,
+  rangeReversed: (_, { value }) => `范围 ${value} 写反了。请把小的数写在前面。`,
+  tooManyValues: ({ limit }, { value }) =>
+    `${value} 超过了 ${limit} 个取值的上限。请缩小范围，或加上步长（如 1..100:10）。`,
+  tooManyPoints: ({ count, limit }) =>
+    `这样共要排 ${count} 个方案，上限是 ${limit} 个。请减少取值或排法。`,
+  sameFactorTwice: () => '同一项选了两次。请选择两个不同的项目。',
+  planInvalid: ({ rules }) =>
+    `这个方案不适用于该作业日（${rules.join('、')}）。请使用生成它时的作业日和模式；“check”命令会列出每一处问题。`,
+
   tableTooLarge: ({ count, limit }) =>
     `这一天有 ${count} 个地点，而路程表最多容纳 ${limit} 个。请少选一些地块。`,
   tooManyRecords: ({ limit }) => `列表将超过 ${limit} 行的上限。请删去不再使用的记录。`,

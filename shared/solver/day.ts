@@ -24,14 +24,17 @@ export class Day {
   readonly trucks: MachineOnDay[]
   private readonly kmById: KmBetween
   private readonly kmTable: Float64Array | undefined
-  private readonly stationsByField: (number[] | undefined)[] = []
+  private readonly stationsByField: (number[] | undefined)[]
 
-  constructor(scenario: Scenario) {
+  /** A day with the same places and lots can lend what it has worked out of them. */
+  constructor(scenario: Scenario, samePlaces?: Day) {
     this.scenario = scenario
     this.placeIds = [...scenario.fields, ...scenario.stations].map((place) => place.id)
-    this.kmById = distancesOf(scenario)
+    this.kmById = samePlaces?.kmById ?? distancesOf(scenario)
+    this.stationsByField = samePlaces?.stationsByField ?? []
     const places = this.placeIds.length
-    if (places <= MOST_PLACES_TABLED) this.kmTable = new Float64Array(places * places).fill(-1)
+    if (places <= MOST_PLACES_TABLED)
+      this.kmTable = samePlaces?.kmTable ?? new Float64Array(places * places).fill(-1)
 
     const numbers = new Map(this.placeIds.map((id, place) => [id, place]))
     const placeOf = (id: string): number => numbers.get(id) ?? -1

@@ -4,6 +4,10 @@ export type RuleName = (typeof RULE_NAMES)[number]
 export const SOLVER_NAMES = ['optimise', ...RULE_NAMES] as const
 export type SolverName = (typeof SOLVER_NAMES)[number]
 
+/** How a saved plan came about. */
+export const PLAN_SOURCES = [...SOLVER_NAMES, 'sturdy'] as const
+export type PlanSource = (typeof PLAN_SOURCES)[number]
+
 /** Savings are measured against dispatch by phone. */
 export const BASELINE_SOLVER: SolverName = 'nearest'
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
 import { caseNames, readCase, referenceCosts, valid } from '../support/days.ts'
+import { header, row } from './table.ts'
 
 const SECONDS = {
   paper: 1,
@@ -18,11 +19,6 @@ const OVER_TIME = { 'day-1': [1, 3, 10, 30], 'open-1': [1, 3, 10, 30], 'county-1
 export const FAMILIES = Object.keys(SECONDS)
 
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length
-const row = (...cells: unknown[]) => console.log(`| ${cells.join(' | ')} |`)
-const header = (...titles: string[]) => {
-  row(...titles)
-  row(...titles.map(() => '---'))
-}
 
 /** One run of the real command, which checks its own plan. */
 function optimise(name: string, seconds: number) {

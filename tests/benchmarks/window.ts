@@ -1,13 +1,8 @@
 import { gridDay, readCase } from '../support/days.ts'
 import { withApplication } from '../support/standalone.ts'
+import { header, timed } from './table.ts'
 
 const ZOOM_STEPS = 40
-
-async function timed(action: () => Promise<unknown>) {
-  const startedAt = performance.now()
-  await action()
-  return `${((performance.now() - startedAt) / 1000).toFixed(2)} s`
-}
 
 /** Runs in the page: one turn of Ctrl + wheel in each frame, and the time between frames. */
 async function zoomFrames(canvas: HTMLElement, steps: number) {
@@ -34,9 +29,7 @@ async function zoomFrames(canvas: HTMLElement, steps: number) {
 }
 
 export async function benchWindow() {
-  console.log(
-    '| Day | First plan shown | Zoom frame, median | Zoom frame, slowest |\n| --- | --- | --- | --- |',
-  )
+  header('Day', 'First plan shown', 'Zoom frame, median', 'Zoom frame, slowest')
   const days = {
     'day-1': readCase('day-1'),
     'county-1': readCase('county-1'),

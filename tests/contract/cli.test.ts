@@ -128,3 +128,38 @@ test('import prints a ledger’s fields, and asks for a unit that the file does 
     warnings: [expect.stringContaining('row 3, Area (ha): “lots”')],
   })
 })
+
+test('sweep prints a point for each value in the order given, and refuses a bad range', () => {
+  const day = fileOf(smallDay())
+  const { points } = JSON.parse(
+    cli('sweep', day, '--vary', 'kmCost=4,1', '--seconds', '0.05', '--json').stdout,
+  )
+  expect(points).toMatchObject([
+    { value: 4, totals: { cost: 24 } },
+    { value: 1, totals: { cost: 6 } },
+  ])
+  for (const [vary, reason] of [
+    ['trucks=6..1', /reversed/],
+    ['trucks=', /no values/],
+    ['lorries=1', /trucks/],
+  ]) {
+    expect(cli('sweep', day, '--vary', vary)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(reason),
+    })
+  }
+})
+
+test('stress compares a valid plan with dispatch by phone, and refuses another day’s', () => {
+  const day = fileOf(smallDay())
+  const plan = fileOf(cli('solve', day, '--sturdy', '--iterations', '500', '--json').stdout)
+  const spread = { meanCost: 24, p90Cost: 24, p90FinishMin: expect.any(Number) }
+  expect(JSON.parse(cli('stress', day, plan, '--runs', '20', '--json').stdout)).toMatchObject({
+    plan: spread,
+    nearest: spread,
+  })
+  expect(cli('stress', 'tests/fixtures/cases/paper-1.json', plan)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not valid'),
+  })
+})

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { expect, test, vi } from 'vitest'
@@ -51,7 +51,9 @@ test('a second instance quits without opening the database', async () => {
 
 test('data that cannot be opened gives a message box', async () => {
   const dataDir = tempDir()
-  new Sqlite(join(dataDir, DATABASE_FILE)).exec('CREATE TABLE a (b); PRAGMA user_version = 999').close()
+  new Sqlite(join(dataDir, DATABASE_FILE))
+    .exec('CREATE TABLE a (b); PRAGMA user_version = 999')
+    .close()
   launchDesktop(dataDir)
   await expect.poll(() => app.exit.mock.calls).toEqual([[1]])
   expect(dialog.showErrorBox.mock.calls[0][1]).toContain(DATABASE_FILE)

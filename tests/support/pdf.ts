@@ -4,8 +4,8 @@ import { getDocumentProxy } from 'unpdf'
 const LOOKALIKES = { '\u2012': '–', '\u2ecb': '车', 戶: '户', '\u30fb': '·', '\u2027': '·' }
 
 /** Prints the page, and returns each PDF page's size in mm and its text in reading order. */
-export async function printedPages(page) {
-  await page.locator('.paper').first().waitFor()
+export async function printedPages(page, ready = '.paper') {
+  await page.locator(ready).first().waitFor()
   const pdf = await getDocumentProxy(new Uint8Array(await page.pdf({ preferCSSPageSize: true })))
   const pages = []
   for (let number = 1; number <= pdf.numPages; number++) {

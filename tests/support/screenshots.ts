@@ -4,7 +4,7 @@ import { zh } from '#renderer/locales/zh.ts'
 import { withApplication } from './standalone.ts'
 
 for (const [language, words] of Object.entries({ en, zh })) {
-  await withApplication(language, async ({ page, click, goTo }) => {
+  await withApplication(language, async ({ page, click, goTo, pick }) => {
     async function shoot(name: string) {
       await page.mouse.move(0, 0)
       await page.waitForTimeout(600)
@@ -18,5 +18,13 @@ for (const [language, words] of Object.entries({ en, zh })) {
     await goTo(words.steps.print)
     await page.getByRole('checkbox', { name: words.print.overview }).dispatchEvent('click')
     await shoot('print')
+    await goTo(words.studies.title)
+    await page.getByRole('button', { name: words.studies.run }).click()
+    await page.getByRole('button', { name: words.studies.picture }).waitFor({ timeout: 90_000 })
+    await shoot('study')
+    await goTo(words.scenarios.title)
+    await pick('tests/fixtures/files/title-and-totals.xlsx')
+    await page.getByRole('grid').waitFor()
+    await shoot('import')
   })
 }

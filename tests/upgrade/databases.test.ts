@@ -60,6 +60,17 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
       expect(store.records.all().fields).toEqual([])
     }
 
+    if (version >= 3) {
+      const [{ id }] = store.studies.list(1)
+      expect(store.studies.get(id)).toMatchObject({
+        isFinished: true,
+        isOutdated: false,
+        question: { kind: 'sweep' },
+        points: [{ figures: { cost: 24 } }],
+      })
+      expect(store.studies.solvedAt(id, 'nearest 1').solved.plan.totals.cost).toBe(24)
+    }
+
     // Saving the same data again must not make its plans look outdated.
     store.scenarios.save(store.scenarios.get(1))
     expect(store.plans.list(1).every(({ isCurrent }) => isCurrent)).toBe(true)

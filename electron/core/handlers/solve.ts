@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto'
 import type { Params, Responses } from '#shared/contract/requests.ts'
 import { MODES } from '#shared/domain/scenario.ts'
 import { ProblemError, valueOrThrow } from '#shared/problems/problem.ts'
+import { RULE_NAMES } from '#shared/solver/solver-names.ts'
 import { validateScenario } from '#shared/validation/validate.ts'
 import { scenarioKey } from '../jobs/jobs.ts'
 import type { SolvedPlan } from '../jobs/protocol.ts'
@@ -11,21 +12,29 @@ async function run(
   { store, jobs, emit }: Context,
   params: Params<'solve.run'>,
 ): Promise<Responses['solve.run']> {
-  const { scenarioId, seconds, allModes } = params
+  const { scenarioId, seconds, allModes, sturdySpread } = params
   const { draft } = store.scenarios.get(scenarioId)
   const scenario = valueOrThrow(validateScenario(draft))
   const earlier = store.plans
     .list(scenarioId)
-    .filter(({ solver, isForPresentData }) => solver === 'optimise' && isForPresentData)
+    .filter(
+      ({ solver, isForPresentData }) =>
+        !RULE_NAMES.some((rule) => rule === solver) && isForPresentData,
+    )
     .map(({ id, mode }) => ({ mode, plan: store.plans.get(id).plan }))
   const modes = allModes ? MODES : [scenario.rules.mode]
   // A new seed each time, so that planning again can find something new.
-  const task = { scenario, modes, earlier, seconds, seed: randomInt(2 ** 30) }
+  const task = { scenario, modes, earlier, seconds, sturdySpread, seed: randomInt(2 ** 30) }
 
   const save = (plans: SolvedPlan[]): number[] =>
     store.transaction(() => {
       const ids = plans.map((solved) => store.plans.add(scenarioId, draft, solved))
-      if (ids.length) store.plans.chooseBest(ids[0], scenario.rules.mode)
+      // A sturdy plan is not the cheapest on paper, but it is the one that was asked for.
+      const sturdy = plans.findIndex(
+        ({ solver, mode }) => solver === 'sturdy' && mode === scenario.rules.mode,
+      )
+      if (sturdy >= 0) store.plans.choose(ids[sturdy])
+      else if (ids.length) store.plans.chooseBest(ids[0], scenario.rules.mode)
       return ids
     })
   // Each solver's latest plan in each mode, which is kept however the job ends.

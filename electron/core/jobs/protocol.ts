@@ -4,7 +4,9 @@ import type { Mode, Scenario } from '#shared/domain/scenario.ts'
 import type { Table, TableFormat } from '#shared/export/table.ts'
 import type { Source } from '#shared/import/source.ts'
 import type { Problem } from '#shared/problems/problem.ts'
-import type { SolverName } from '#shared/solver/solver-names.ts'
+import type { PlanSource } from '#shared/solver/solver-names.ts'
+import type { StressResult } from '#shared/studies/stress.ts'
+import type { Finding, QuestionOf } from '#shared/studies/study.ts'
 
 export interface SolveTask {
   scenario: Scenario
@@ -15,10 +17,11 @@ export interface SolveTask {
   /** For all modes together. Without it, each runs until more time stops paying. */
   seconds?: number
   seed: number
+  sturdySpread?: number
 }
 
 export interface SolvedPlan {
-  solver: SolverName
+  solver: PlanSource
   /** The mode that it was made for. */
   mode: Mode
   plan: Plan
@@ -30,9 +33,15 @@ export type SolveUpdate =
   /** The plans so far are worth showing. */
   | { kind: 'milestone' }
 
+export type StudyTask =
+  | QuestionOf<'paper'>
+  | (QuestionOf<'sweep' | 'advice'> & { scenario: Scenario })
+  | (QuestionOf<'stress'> & { scenario: Scenario; plan: Plan })
+
 /** All work that is too slow, or too little trusted, for the main process. */
 export interface JobTypes {
   solve: { task: SolveTask; update: SolveUpdate; result: null }
+  study: { task: StudyTask; update: Finding | Pick<Finding, 'share'>; result: StressResult | null }
   open: { task: Params<'import.open'>; update: never; result: Source }
   /** The result is the file in base64. */
   write: {

@@ -12,6 +12,7 @@ type Runners = {
 // Each loads only its own code, since a process does one job and ends.
 const RUNNERS: Runners = {
   solve: async (task, tools) => (await import('./solve-job.ts')).solveJob(task, tools),
+  study: async (task, tools) => (await import('./study-job.ts')).studyJob(task, tools),
   async open({ files, ...options }) {
     const { openFiles } = await import('../import/open-files.ts')
     return openFiles(
@@ -25,17 +26,24 @@ const RUNNERS: Runners = {
   },
 }
 
+/** Until then the user is waiting for something to look at. */
+const FIRST_RESULT_MS = 1500
+
+function giveWay(): void {
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
+  } catch {
+    // It is lower already. Either way the window comes first.
+  }
+}
+
 /** The work of a job's process. `send` resolves once a message is on its way. */
 export async function runJob<Kind extends JobKind>(
   { kind, task }: JobRequest<Kind>,
   send: (message: JobMessage<Kind>) => Promise<void>,
   threadEntry?: URL,
 ): Promise<void> {
-  try {
-    setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
-  } catch {
-    // It is lower already. Either way the window comes first.
-  }
+  setTimeout(giveWay, FIRST_RESULT_MS).unref()
   try {
     const result = await RUNNERS[kind](task, {
       post: (update) => send({ kind: 'update', update }),

@@ -34,7 +34,8 @@ async function runOptimiser(
   threads: Threads,
   post: Post,
 ): Promise<void> {
-  const { modes, seconds, seed } = task
+  const { modes, seconds, seed, sturdySpread } = task
+  const solver = sturdySpread ? 'sturdy' : 'optimise'
   const known: { mode: Mode; plan: Plan }[] = [...task.earlier]
   for (const [index, mode] of modes.entries()) {
     const scenario = withMode(task.scenario, mode)
@@ -42,6 +43,7 @@ async function runOptimiser(
       rulePlans,
       from: known.filter((each) => modeAllows(mode, each.mode)).map((each) => each.plan),
       seed,
+      sturdySpread,
       effort:
         seconds === undefined ? undefined : { unit: 'ms', amount: (1000 * seconds) / modes.length },
       lanes: threads.lanesFor(scenario),
@@ -49,7 +51,7 @@ async function runOptimiser(
     let best: Plan | undefined
     for await (const { share, plan } of search) {
       // Stop kills this process, so every better plan is handed over at once.
-      if (plan !== best) await post({ kind: 'plan', solver: 'optimise', mode, plan })
+      if (plan !== best) await post({ kind: 'plan', solver, mode, plan })
       if (!best) await post({ kind: 'milestone' })
       best = plan
       const overall = RULES_SHARE + ((1 - RULES_SHARE) * (index + share)) / modes.length

@@ -4,7 +4,7 @@ import type { Draft } from '#shared/domain/draft.ts'
 import { planSchema } from '#shared/domain/plan.ts'
 import { modeAllows, scenarioSchema, withMode, type Mode } from '#shared/domain/scenario.ts'
 import { requireValid } from '#shared/evaluation/check-plan.ts'
-import { cheapest, type SolverName } from '#shared/solver/solver-names.ts'
+import { cheapest, type PlanSource } from '#shared/solver/solver-names.ts'
 import type { SolvedPlan } from '../jobs/protocol.ts'
 import { found, now } from './database.ts'
 import { fingerprintOf, hashOf } from './fingerprint.ts'
@@ -38,7 +38,8 @@ export class PlanRepository {
          JOIN snapshots n ON n.id = p.snapshot_id
          JOIN scenarios s ON s.id = n.scenario_id
          WHERE s.id = ? AND p.deleted_at IS NULL
-         ORDER BY isSameData DESC, n.id DESC, p.solver <> 'optimise', p.mode DESC, p.id`,
+         ORDER BY isSameData DESC, n.id DESC, p.solver IN ('nearest', 'paper-a', 'paper-b'),
+           p.mode DESC, p.id`,
       )
       .all(scenarioId)
     return rows.map(({ isSameData, presentMode, ...row }) => ({
@@ -53,7 +54,7 @@ export class PlanRepository {
   get(id: number): CheckedPlan {
     const row = found(
       this.database
-        .prepare<[number], { scenario: string; plan: string; mode: Mode; solver: SolverName }>(
+        .prepare<[number], { scenario: string; plan: string; mode: Mode; solver: PlanSource }>(
           `SELECT n.scenario, p.plan, p.mode, p.solver
            FROM plans p JOIN snapshots n ON n.id = p.snapshot_id
            WHERE p.id = ? AND p.deleted_at IS NULL`,

@@ -5,11 +5,13 @@ import { PlanRepository } from './plan-repository.ts'
 import { RecordRepository } from './record-repository.ts'
 import { ScenarioRepository } from './scenario-repository.ts'
 import { SettingsRepository } from './settings-repository.ts'
+import { StudyRepository } from './study-repository.ts'
 
 export class Store {
   readonly scenarios: ScenarioRepository
   readonly plans: PlanRepository
   readonly records: RecordRepository
+  readonly studies: StudyRepository
   readonly settings: SettingsRepository
   private readonly database: Database
 
@@ -18,6 +20,7 @@ export class Store {
     this.scenarios = new ScenarioRepository(this.database)
     this.plans = new PlanRepository(this.database)
     this.records = new RecordRepository(this.database)
+    this.studies = new StudyRepository(this.database)
     this.settings = new SettingsRepository(this.database)
   }
 

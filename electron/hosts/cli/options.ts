@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { modeSchema, type Mode } from '#shared/domain/scenario.ts'
 import { languageOf, LANGUAGES, type Language } from '#shared/domain/settings.ts'
+import { USUAL_SPREAD } from '#shared/solver/disturbance.ts'
+import { STUDY_LIMITS } from '#shared/studies/values.ts'
 
 export interface CommonOptions {
   lang: Language
@@ -16,6 +18,30 @@ export function numberWhere(
     if (!Number.isFinite(value) || !isAllowed(value)) throw new InvalidArgumentError(remedy)
     return value
   }
+}
+
+export const aboveZero = numberWhere((value) => value > 0, 'Give a number above zero.')
+
+export function countUpTo(least: number, most: number): (text: string) => number {
+  return numberWhere(
+    (value) => Number.isInteger(value) && value >= least && value <= most,
+    `Use ${least} to ${most}.`,
+  )
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <n>', 'random seed')
+    .argParser(numberWhere(Number.isSafeInteger, 'Give a whole number.'))
+    .default(1)
+}
+
+export function spreadOption(): Option {
+  const { spread } = STUDY_LIMITS
+  return new Option('--spread <share>', 'rates and speeds vary by up to this share')
+    .argParser(
+      numberWhere((value) => value >= 0 && value <= spread, `Use 0 to ${spread}; 0.15 means ±15%.`),
+    )
+    .default(USUAL_SPREAD)
 }
 
 export function modeOption(): Option {

@@ -8,8 +8,11 @@ import { importCommand } from './import-command.ts'
 import { FileError } from './input.ts'
 import type { CommonOptions } from './options.ts'
 import { printLines, WORDS } from './output.ts'
+import { paperCommand } from './paper-command.ts'
 import { serveCommand } from './serve-command.ts'
 import { solveCommand } from './solve-command.ts'
+import { stressCommand } from './stress-command.ts'
+import { sweepCommand } from './sweep-command.ts'
 
 const EXIT_BAD_INPUT = 2
 const EXIT_FAULT = 3
@@ -45,7 +48,15 @@ const program = new Command('grainrelay')
   .hook('preAction', (_program, command) => {
     language = command.opts<CommonOptions>().lang
   })
-for (const command of [solveCommand(), checkCommand(), importCommand(), serveCommand()]) {
+for (const command of [
+  solveCommand(),
+  checkCommand(),
+  importCommand(),
+  sweepCommand(),
+  stressCommand(),
+  paperCommand(),
+  serveCommand(),
+]) {
   program.addCommand(command.copyInheritedSettings(program))
 }
 

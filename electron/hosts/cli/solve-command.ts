@@ -10,7 +10,15 @@ import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
 import { cheapest, RULE_NAMES, SOLVER_NAMES, type SolverName } from '#shared/solver/solver-names.ts'
 import { validatePlan, validateScenario } from '#shared/validation/validate.ts'
 import { FileError, load } from './input.ts'
-import { languageOption, modeOption, numberWhere, type CommonOptions } from './options.ts'
+import {
+  aboveZero,
+  languageOption,
+  modeOption,
+  countUpTo,
+  seedOption,
+  spreadOption,
+  type CommonOptions,
+} from './options.ts'
 import { costLines, printJson, printLines, visitLines, WORDS } from './output.ts'
 
 interface SolveOptions extends CommonOptions {
@@ -21,6 +29,8 @@ interface SolveOptions extends CommonOptions {
   threads: number
   mode?: Mode
   from?: string
+  sturdy?: boolean
+  spread: number
 }
 
 /** However late the search starts, it gets this long. */
@@ -57,6 +67,7 @@ async function search(scenario: Scenario, from: Plan[], options: SolveOptions): 
       lanes,
       seed: options.seed,
       effort: effortOf(options),
+      sturdySpread: options.sturdy ? options.spread : undefined,
     })
     let best = cheapest([...rulePlans, ...from])
     let isStopped = false
@@ -97,11 +108,6 @@ async function run(file: string, options: SolveOptions): Promise<void> {
 }
 
 export function solveCommand(): Command {
-  const aboveZero = numberWhere((value) => value > 0, 'Give a number above zero.')
-  const threadCount = numberWhere(
-    (value) => Number.isInteger(value) && value >= 1 && value <= 64,
-    'Use 1 to 64.',
-  )
   return new Command('solve')
     .description('plan a day')
     .argument('<scenario>', 'a scenario file (JSON)')
@@ -116,14 +122,15 @@ export function solveCommand(): Command {
         .argParser(aboveZero)
         .conflicts('seconds'),
     )
-    .option(
-      '--seed <n>',
-      'random seed',
-      numberWhere(Number.isSafeInteger, 'Give a whole number.'),
-      1,
-    )
-    .option('--threads <n>', 'search on this many threads', threadCount, defaultThreadCount())
+    .addOption(seedOption())
+    .option('--threads <n>', 'search on this many threads', countUpTo(1, 64), defaultThreadCount())
     .option('--from <plan>', 'start from this plan, and end no worse if it is still valid')
+    .addOption(
+      new Option('--sturdy', 'give up a little on paper to do better on disturbed days').implies({
+        solver: 'optimise',
+      }),
+    )
+    .addOption(spreadOption())
     .addOption(modeOption())
     .option('--json', 'print the plan as JSON, and nothing else')
     .addOption(languageOption())

@@ -11,6 +11,7 @@ import { usePlanView } from '#renderer/ui/plan-view.ts'
 import PlanGate from '#renderer/ui/PlanGate.vue'
 import { usePlanning } from '#renderer/ui/use-planning.ts'
 import { TABLE_FORMATS } from '#shared/export/table.ts'
+import { USUAL_SPREAD } from '#shared/solver/disturbance.ts'
 import CompareCard from './CompareCard.vue'
 import CostCard from './CostCard.vue'
 import GanttCard from './GanttCard.vue'
@@ -74,6 +75,14 @@ const exports = computed((): ExportChoice[] => {
           type="primary"
           @click="plan({ seconds: LONGER_SECONDS })"
           >{{ t('planning.longer') }}</ElButton
+        >
+        <ElButton
+          v-if="!plans.running && plans.chosen.isCurrent"
+          link
+          type="primary"
+          :title="t('solverHints.sturdy')"
+          @click="plan({ sturdySpread: USUAL_SPREAD })"
+          >{{ t('stress.makeSturdy') }}</ElButton
         >
       </div>
       <dl class="headline">

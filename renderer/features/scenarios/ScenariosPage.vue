@@ -2,7 +2,7 @@
 import { Plus } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
 import { computed, onMounted, ref } from 'vue'
-import { useRouter } from 'vue-router'
+import { RouterLink, useRouter } from 'vue-router'
 import { call } from '#renderer/api/host.ts'
 import { language, t } from '#renderer/locales/i18n.ts'
 import FileButton from '#renderer/ui/FileButton.vue'
@@ -79,9 +79,14 @@ async function create(make: typeof newDay, page: 'edit' | 'plan'): Promise<void>
         <article v-for="{ key, make } in EXAMPLES" :key="key" class="card">
           <h2>{{ t(`examples.${key}`) }}</h2>
           <p class="muted">{{ t(`examples.${key}Hint`) }}</p>
-          <ElButton type="primary" plain @click="create(make, 'plan')">{{
-            t('examples.plan')
-          }}</ElButton>
+          <div class="toolbar">
+            <ElButton type="primary" plain @click="create(make, 'plan')">{{
+              t('examples.plan')
+            }}</ElButton>
+            <RouterLink v-if="key === 'paper'" :to="{ name: 'paper' }">{{
+              t('paper.title')
+            }}</RouterLink>
+          </div>
         </article>
       </section>
 

@@ -27,6 +27,11 @@ const FIXED_UNITS: Record<string, [MessageKey, Codec<Typed>] | undefined> = {
   harvesterPerKm: ['units.yuanPerKm', numberCodec()],
 }
 
+export function scaleOfKey(key: string, units: UnitSystem): number {
+  const quantity = QUANTITIES[key]
+  return quantity ? scaleOf(quantity, units) : 1
+}
+
 /** How the number under a key is shown and typed. */
 export function measureOf(key: string, units: UnitSystem): { unit?: string; codec: Codec<Typed> } {
   const quantity = QUANTITIES[key]

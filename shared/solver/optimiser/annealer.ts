@@ -1,6 +1,7 @@
 import type { Day } from '../day.ts'
 import { Random } from '../random.ts'
 import { shareOf, type Effort } from './effort.ts'
+import { Ensemble, type Weather } from './ensemble.ts'
 import { Fleet } from './fleet.ts'
 import { menuFor } from './moves/menu.ts'
 import { Scene, type Move } from './moves/move.ts'
@@ -16,6 +17,8 @@ export interface Stage {
   unitCost: number
   fromHeat: number
   toHeat: number
+  /** Set for a sturdy plan. */
+  weather?: Weather
 }
 
 export interface Priced {
@@ -36,7 +39,7 @@ const MOVES_PER_VISIT_BETWEEN_SORTS = 20
 /** A tonne too much at a station, in visits' costs at a heat of 1. It rises as the search cools. */
 const EXCESS_PRICE = 0.1
 /** How far behind a trial may fall, in visits' costs. A small day can afford to be patient. */
-const MARGIN = { least: 0.4, visits: 25 }
+const MARGIN = { least: 0.4, squaredVisits: 1200 }
 /** A small day may pass through its best plan and leave again. A large one is only copied between batches. */
 const MOST_VISITS_WATCHED = 100
 
@@ -45,29 +48,31 @@ export class Annealer {
   /** For tests: called after every accepted move. */
   onAccepted: ((schedule: Schedule) => void) | undefined = undefined
   private readonly schedule: Schedule
+  private readonly ensemble: Ensemble
   private readonly menu: Move[]
   private best: Priced | undefined = undefined
 
   constructor(day: Day) {
     this.schedule = new Schedule(new Fleet(day))
+    this.ensemble = new Ensemble(this.schedule)
     this.menu = menuFor(this.schedule.fleet)
   }
 
-  run({ start, seed, effort, unitCost, fromHeat, toHeat }: Stage): StageResult {
-    const { schedule } = this
+  run({ start, seed, effort, unitCost, fromHeat, toHeat, weather }: Stage): StageResult {
+    const { schedule, ensemble } = this
     const startedAt = Date.now()
     const scene = new Scene(schedule, new Random(seed))
-    schedule.load(start)
+    ensemble.load(start, weather)
     this.best = undefined
-    const margin = Math.max(MARGIN.least, MARGIN.visits / schedule.list.length)
+    const margin = Math.max(MARGIN.least, MARGIN.squaredVisits / schedule.list.length ** 2)
     let moves = 0
-    let sortedAt = -Infinity
+    let sortedAt = 0
     for (;;) {
       this.noteBest()
       const share = shareOf(effort, moves, startedAt)
       if (share >= 1) break
       if (moves - sortedAt > MOVES_PER_VISIT_BETWEEN_SORTS * schedule.list.length) {
-        schedule.sortByTime()
+        ensemble.sortByTime()
         sortedAt = moves
       }
       const heat = fromHeat * (toHeat / fromHeat) ** share
@@ -76,7 +81,7 @@ export class Annealer {
       this.runBatch(scene, batch, heat * unitCost, margin * unitCost)
       moves += batch
     }
-    const cost = schedule.cost + schedule.excessT * schedule.excessPerT
+    const cost = ensemble.cost + schedule.excessT * schedule.excessPerT
     return { last: { solution: toSolution(schedule.list), cost }, best: this.best, moves }
   }
 
@@ -88,14 +93,15 @@ export class Annealer {
       if (proposal.count === 0) continue
       // The threshold is drawn first, so that a hopeless trial can be dropped part-way.
       const limit = -temperature * Math.log(1 - random.next())
-      if (!schedule.attempt(limit, margin)) continue
+      if (!this.ensemble.attempt(limit, margin)) continue
       this.onAccepted?.(schedule)
       if (list.length <= MOST_VISITS_WATCHED) this.noteBest()
     }
   }
 
   private noteBest(): void {
-    const { list, cost, excessT } = this.schedule
+    const { list, excessT } = this.schedule
+    const { cost } = this.ensemble
     if (excessT > 0 || cost >= (this.best?.cost ?? Infinity) - 1e-9) return
     this.best = { solution: toSolution(list), cost }
   }

@@ -1,14 +1,10 @@
 import { timeSlots, tonnesOf } from '../../domain/grain.ts'
 import { stepsOf, type Plan } from '../../domain/plan.ts'
 import type { Day } from '../day.ts'
+import { numbered } from '../orders.ts'
 import type { Solution, VisitData } from './visit.ts'
 
 type Timed = VisitData & { startMin: number }
-
-function numbered(items: readonly { id: string }[]): (id: string) => number {
-  const indices = new Map(items.map(({ id }, index) => [id, index]))
-  return (id) => indices.get(id) ?? -1
-}
 
 /** For each truck and harvester, where the truck tipped before each transfer between the two. */
 function tipsBefore(day: Day, plan: Plan): Map<string, number[]> {

@@ -1,6 +1,7 @@
 import { sumOf } from '../../domain/grain.ts'
 import type { Plan } from '../../domain/plan.ts'
 import type { Day } from '../day.ts'
+import { meanCostOn } from '../disturbance.ts'
 import { cheapest } from '../solver-names.ts'
 import type { Priced } from './annealer.ts'
 import { solutionOf } from './from-plan.ts'
@@ -8,16 +9,23 @@ import { leaveLater } from './leave-later.ts'
 import { planOf } from './to-plan.ts'
 import type { Solution } from './visit.ts'
 
-/** The best that the search has, which is never worse than the plan that it began with. */
+/** The best that the search has, which is never worse than the plans that it began with. */
 export class Incumbent {
   plan: Plan
   solution: Solution
+  /** The plan's cost or, for a sturdy one, its mean cost on the disturbed days. */
+  score: number
   /** As the search reckons it, which may be a little above the plan's. */
   private reckonedCost = Infinity
   private readonly day: Day
+  private readonly disturbed: Day[]
 
-  constructor(day: Day, start: Plan) {
+  constructor(day: Day, starts: Plan[], disturbed: Day[] = []) {
     this.day = day
+    this.disturbed = disturbed
+    const scores = starts.map((plan) => this.scoreOf(plan))
+    this.score = Math.min(...scores)
+    const start = starts[scores.indexOf(this.score)]
     this.plan = leaveLater(day.scenario, start)
     this.solution = solutionOf(day, start)
   }
@@ -38,18 +46,24 @@ export class Incumbent {
     return Math.max(avoidable, 0.1 * cost, 1e-3) / this.solution.length
   }
 
-  /** Returns whether the plan has improved. */
-  offer({ solution, cost }: Priced): boolean {
-    if (cost >= this.reckonedCost) return false
+  offer({ solution, cost }: Priced): void {
+    // For a sturdy plan each stage reckons on other days, so its figures cannot be compared.
+    const isSturdy = this.disturbed.length > 0
+    if (!isSturdy && cost >= this.reckonedCost) return
     this.reckonedCost = cost
     // The search keeps turns at the bays; letting trucks use the gaps nearly always saves a little.
     const plan = cheapest([
       planOf(this.day, solution, 'first-gap'),
       planOf(this.day, solution, 'in-turn'),
     ])
-    this.solution = solution
-    if (plan.totals.cost >= this.plan.totals.cost) return false
+    const score = this.scoreOf(plan)
+    if (!isSturdy || score < this.score) this.solution = solution
+    if (score >= this.score) return
+    this.score = score
     this.plan = leaveLater(this.day.scenario, plan)
-    return true
+  }
+
+  private scoreOf(plan: Plan): number {
+    return this.disturbed.length ? meanCostOn(this.disturbed, plan) : plan.totals.cost
   }
 }

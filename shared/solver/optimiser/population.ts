@@ -6,17 +6,21 @@ import type { Lane, Work } from './lane.ts'
 import { MOVES_PER_MS, type Round } from './rounds.ts'
 import type { Solution } from './visit.ts'
 
-const HEAT = { full: 0.7, gentle: 0.25, low: 0.12, frozen: 1e-6 }
+/** From and to. The mean over several days is smoother than one day's cost, and needs less. */
+const HEATS = { full: [0.7, 0.12], gentle: [0.25, 0.12], sturdy: [0.3, 0.05] }
+const FROZEN = 1e-6
 /** Of a round's effort. Cooling gets the rest. */
-const SHARE = { routes: 0.15, freezing: 0.04 }
+const SHARE = { routes: 0.2, freezing: 0.04 }
 /** A walker needs about this many moves, times the square of the visits, to cool well. */
-const MOVES_PER_SQUARED_VISIT = 90
+const MOVES_PER_SQUARED_VISIT = 180
+/** How much longer a move takes on disturbed days as well. */
+const STURDY_SLOWNESS = 5
 const MOST_WALKERS = 48
 const CULLS = 20
+/** Each stage brings new disturbed days. */
+const STURDY_CULLS = 60
 const SMALL_DAY_VISITS = 70
-/** Below this a walker finds the best plan often enough, and variety is worth more than culling. */
-const LEAST_VISITS_CULLED = 30
-const CULLED_SHARE = 0.25
+const CULLED_SHARE = 0.15
 /** No stage runs longer, so that progress shows and Stop is felt. */
 const LONGEST_STAGE_MS = 600
 
@@ -25,6 +29,7 @@ export interface Search {
   lanes: Lane[]
   random: Random
   hasOpenFields: boolean
+  sturdySpread?: number
 }
 
 type Task = Pick<Work, 'kind' | 'start' | 'fromHeat' | 'toHeat'>
@@ -39,7 +44,7 @@ function walkerCount({ unit, amount }: Effort, visits: number, lanes: number): n
 
 /** Shares an effort among tasks, and the tasks among the lanes that are ready. */
 async function runAll(
-  { incumbent, lanes, random }: Search,
+  { incumbent, lanes, random, sturdySpread: spread }: Search,
   tasks: Task[],
   effort: Effort,
 ): Promise<StageResult[]> {
@@ -47,12 +52,15 @@ async function runAll(
   const inTurn = effort.unit === 'ms' ? Math.ceil(tasks.length / ready.length) : tasks.length
   const each = { ...effort, amount: effort.amount / inTurn }
   const { unitCost } = incumbent
+  // The same days for all, to compare them by, and new ones each time, so that none is learnt by heart.
+  const weather = spread ? { spread, seed: 2 ** 30 + random.below(2 ** 30) } : undefined
   return Promise.all(
     tasks.map((task, index) =>
       ready[index % ready.length].run({
         ...task,
         effort: each,
         unitCost,
+        weather,
         seed: random.below(2 ** 30),
       }),
     ),
@@ -80,7 +88,8 @@ export async function* runRound(search: Search, { effort, kind }: Round): AsyncG
   }
 
   const visits = incumbent.solution.length
-  const count = walkerCount(effort, visits, lanes.length)
+  const slowness = search.sturdySpread ? STURDY_SLOWNESS : 1
+  const count = walkerCount({ unit, amount: amount / slowness }, visits, lanes.length)
   let walkers = Array<Solution>(count).fill(incumbent.solution)
   if (search.hasOpenFields && kind === 'full') {
     const tasks = walkers
@@ -95,15 +104,18 @@ export async function* runRound(search: Search, { effort, kind }: Round): AsyncG
   // Every stage begins by playing the whole day, which on a large one must not be all that it does.
   const culls = Math.max(
     1,
-    Math.min(CULLS, Math.floor((roughMs * MOVES_PER_MS) / (20 * visits * count))),
+    Math.min(
+      kind === 'sturdy' ? STURDY_CULLS : CULLS,
+      Math.floor((roughMs * MOVES_PER_MS) / (20 * visits * count)),
+    ),
   )
   const stagesPerCull = Math.ceil(roughMs / culls / Math.max(LONGEST_STAGE_MS, visits / 10))
   const stages = culls * stagesPerCull
   const share = (1 - done - SHARE.freezing) / stages
   // Among few visits one change is a large part of the day, and takes more heat to get over.
   const warmth = Math.max(1, Math.sqrt(SMALL_DAY_VISITS / visits))
-  const heatAt = (index: number): number =>
-    warmth * HEAT[kind] * (HEAT.low / HEAT[kind]) ** (index / stages)
+  const [high, low] = HEATS[kind]
+  const heatAt = (index: number): number => warmth * high * (low / high) ** (index / stages)
   for (let index = 0; index < stages; index++) {
     const heats = { fromHeat: heatAt(index), toHeat: heatAt(index + 1) }
     const results = await stage(
@@ -113,14 +125,14 @@ export async function* runRound(search: Search, { effort, kind }: Round): AsyncG
     walkers = results
       .sort((a, b) => a.last.cost - b.last.cost)
       .map((result) => result.last.solution)
-    const isCulling = (index + 1) % stagesPerCull === 0 && visits >= LEAST_VISITS_CULLED
-    const culled = isCulling ? Math.round(count * CULLED_SHARE) : 0
+    const isCulling = (index + 1) % stagesPerCull === 0
+    const culled = isCulling ? Math.round(count * CULLED_SHARE + 0.2) : 0
     walkers.copyWithin(count - culled, 0, culled)
     yield done
   }
 
   const finalists = [incumbent.solution, ...walkers].slice(0, unit === 'ms' ? lanes.length : 2)
-  const heats = { fromHeat: HEAT.low, toHeat: HEAT.frozen }
+  const heats = { fromHeat: low, toHeat: FROZEN }
   await stage(
     finalists.map((start) => ({ kind: 'anneal', start, ...heats })),
     SHARE.freezing,

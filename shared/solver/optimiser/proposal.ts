@@ -74,6 +74,23 @@ export class Proposal {
     this.settlesAt = 0
   }
 
+  /** Takes over a proposal for the same list on another day. */
+  copy(other: Proposal): void {
+    const { harvesters, trucks, stations } = this.fleet
+    for (let index = 0; index < other.count; index++) {
+      const model = other.visits[index]
+      const visit = model && this.copyOf(model)
+      if (visit) {
+        visit.harvester = harvesters[visit.harvester.index]
+        visit.truck = trucks[visit.truck.index]
+        visit.helper &&= trucks[visit.helper.index]
+        visit.station &&= stations[visit.station.index]
+      }
+      this.add(other.keys[index], visit)
+    }
+    this.settlesAt = other.settlesAt
+  }
+
   private copyOf(model: Visit): Visit {
     return (this.spare.pop() ?? new Visit(this.fleet)).copyDecisions(model)
   }

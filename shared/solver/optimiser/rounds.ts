@@ -4,7 +4,7 @@ import type { Effort } from './effort.ts'
 export interface Round {
   effort: Effort
   /** A gentle round improves the best plan as it stands. A full one melts it first. */
-  kind: 'gentle' | 'full'
+  kind: 'gentle' | 'sturdy' | 'full'
   /** How much of the whole search is done before it and after it. */
   shares: [number, number]
 }
@@ -16,6 +16,8 @@ const GENTLE_SHARE = 0.15
 /** A search longer than this begins with a quick round, so that stopping it early still pays. */
 const LONG_MS = 15_000
 const QUICK_SHARE = 0.06
+
+const STURDY = { onPaperShare: 0.4, msPerVisit: 300, leastMs: 3000, mostMs: 45_000 }
 
 const OPEN_ENDED = {
   leastMs: 300,
@@ -64,4 +66,20 @@ export function* openEndedRounds(
     spentMs += ms
     ms *= growth
   }
+}
+
+/** A round on paper, and one on disturbed days. Each is made when it is due, and gets what is left. */
+export function sturdyRounds(
+  effort: Effort | undefined,
+  visits: number,
+): [() => Round, () => Round] {
+  const usualMs = Math.min(STURDY.mostMs, Math.max(STURDY.leastMs, STURDY.msPerVisit * visits))
+  const { unit, amount } = effort ?? { unit: 'ms', amount: usualMs }
+  const endsAt = Date.now() + amount
+  const first = STURDY.onPaperShare
+  const left = (): number => (unit === 'ms' ? endsAt - Date.now() : amount * (1 - first))
+  return [
+    (): Round => ({ effort: { unit, amount: amount * first }, kind: 'full', shares: [0, first] }),
+    (): Round => ({ effort: { unit, amount: left() }, kind: 'sturdy', shares: [first, 1] }),
+  ]
 }

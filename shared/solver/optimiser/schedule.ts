@@ -55,26 +55,25 @@ export class Schedule {
   }
 
   /**
-   * Accepts the proposal if it adds less than `limit` to the cost. A trial is given up once it is
-   * `margin` over the limit: that far behind, it seldom catches up.
+   * What the proposal would add to the cost. A trial is given up, and gives infinity, once it is
+   * `margin` over `limit`: that far behind, it seldom catches up.
    */
-  attempt(limit: number, margin: number): boolean {
-    const { closing, player, proposal } = this
+  price(limit: number, margin: number): number {
+    const { closing, player } = this
     const penalty = this.excessT * this.excessPerT
-    let isAccepted = this.replay(false, limit + penalty, margin)
-    if (isAccepted && closing.matters) closing.run()
-    const closingChange = closing.matters
-      ? closing.cost - this.closingCost + closing.excessT * this.excessPerT - penalty
-      : 0
-    isAccepted &&= player.cost + closingChange < limit
-    if (!isAccepted) {
-      proposal.discard()
-      return false
-    }
+    if (!this.replay(false, limit + penalty, margin)) return Infinity
+    if (!closing.matters) return player.cost
+    closing.run()
+    return (
+      player.cost + closing.cost - this.closingCost + closing.excessT * this.excessPerT - penalty
+    )
+  }
+
+  /** Makes the change that has just been priced. */
+  accept(): void {
     this.replay(true, Infinity, 0)
     this.keep()
-    proposal.apply()
-    return true
+    this.proposal.apply()
   }
 
   /** Puts the list back in time order as far as that changes nothing, so neighbours are near in time. */

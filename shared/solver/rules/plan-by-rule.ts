@@ -1,5 +1,5 @@
 import { LIMITS } from '../../domain/limits.ts'
-import type { Plan } from '../../domain/plan.ts'
+import type { Plan, Totals } from '../../domain/plan.ts'
 import type { Scenario } from '../../domain/scenario.ts'
 import { problem, ProblemError } from '../../problems/problem.ts'
 import { Day } from '../day.ts'
@@ -16,6 +16,22 @@ const RULES: Record<RuleName, (dispatch: Dispatch) => void> = {
   'paper-b': paperB,
 }
 
+/** Without a recorder no steps are built, which is quicker where only the figures count. */
+export function totalsByRule(
+  day: Day,
+  rule: RuleName,
+  recorder?: PlanRecorder,
+  onProgress: (share: number) => void = (): void => {},
+): Totals {
+  const timeline = new Timeline(day, recorder)
+  const dispatch = new Dispatch(timeline, onProgress)
+  RULES[rule](dispatch)
+  dispatch.finish()
+  const totals = timeline.totals()
+  if (totals.finishMin > LIMITS.largestNumber) throw new ProblemError(problem('dayTooLong', {}))
+  return totals
+}
+
 /**
  * Plans a scenario that `validateScenario` has accepted, in mode 1. The caller checks the plan.
  * `onProgress` is called often, with the share of the work that is done.
@@ -23,15 +39,9 @@ const RULES: Record<RuleName, (dispatch: Dispatch) => void> = {
 export function planByRule(
   scenario: Scenario,
   rule: RuleName,
-  onProgress: (share: number) => void = (): void => {},
+  onProgress?: (share: number) => void,
 ): Plan {
   const day = new Day(scenario)
   const recorder = new PlanRecorder(day)
-  const timeline = new Timeline(day, recorder)
-  const dispatch = new Dispatch(timeline, onProgress)
-  RULES[rule](dispatch)
-  dispatch.finish()
-  const totals = timeline.totals()
-  if (totals.finishMin > LIMITS.largestNumber) throw new ProblemError(problem('dayTooLong', {}))
-  return recorder.toPlan(totals)
+  return recorder.toPlan(totalsByRule(day, rule, recorder, onProgress))
 }

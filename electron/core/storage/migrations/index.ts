@@ -1,5 +1,6 @@
 import scenariosAndPlans from './001-scenarios-and-plans.ts'
 import records from './002-records.ts'
+import studies from './003-studies.ts'
 
 /** Entry n takes the database to `user_version` n + 1. Append only; never edit a released one. */
-export const MIGRATIONS: readonly string[] = [scenariosAndPlans, records]
+export const MIGRATIONS: readonly string[] = [scenariosAndPlans, records, studies]

@@ -28,12 +28,13 @@ function isTiny(fleet: Fleet): boolean {
 /** The moves that can help on this day, each as many times as it should be drawn. */
 export function menuFor(fleet: Fleet): Move[] {
   const { mustReturnFull, mayUnloadEarly, mayLeaveGrain, hasOpenFields } = fleet
+  const hasQueues = fleet.stations.some(({ bays }) => bays.length)
   const extraVisits = mayUnloadEarly || mayLeaveGrain ? 5 : isTiny(fleet) ? 1 : 0
   const weights: [Move, number][] = [
     [reassign, mustReturnFull ? 12 : 25],
     [swapTrucks, mustReturnFull ? 32 : 20],
     [reorder, 10],
-    [nudge, mustReturnFull ? 3 : 8],
+    [nudge, hasQueues ? 16 : 3],
     [exchangeStretch, mustReturnFull ? 6 : 3],
     [exchangeTrips, mustReturnFull ? 2 : 4],
     [changeTip, mustReturnFull ? 0 : 8],

@@ -8,7 +8,7 @@ import type { Visit } from '../visit.ts'
 // Trucks that must return full gain most by trading turns, and the others by short hops.
 const NEAR_IN_TIME = { span: 0.4, draws: 0.15 }
 const NEAR_IN_SPACE = { span: 2.3, draws: 0.6 }
-const LEAST_SPAN = 8
+const LEAST_SPAN = 10
 
 /** Fills the proposal with a random change to the visit at `position`, or leaves it empty. */
 export type Move = (scene: Scene, position: number) => void

@@ -7,9 +7,9 @@ export type Routes = number[][]
 /** Beyond this many pairs of a field and a harvester, company is too slow to reckon. */
 const MOST_PAIRS_FOR_COMPANY = 8000
 /** Company beyond `farKm` is as good as none. The weights were found by trial. */
-const COMPANY = { farKm: 2.5, secondWeight: 1.7, weight: 0.28 }
+const COMPANY = { farKm: 2.5, secondWeight: 1.7, weight: 0.24 }
 /** Trucks and bays decide much of the finishing time, so routes get only part of the credit. */
-const FINISH_WEIGHT = 0.3
+const FINISH_WEIGHT = 0.15
 const LATEST_SHARE = 0.7
 /** Waiting for trucks makes a harvester's day about this much longer. */
 const WAITING_STRETCH = 1.08

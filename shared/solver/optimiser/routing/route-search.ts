@@ -7,7 +7,7 @@ import { vary } from './route-moves.ts'
 const MOVES_PER_BATCH = 128
 const NEIGHBOURS = 12
 // Both in a typical field's cost.
-const HEAT = { from: 0.25, to: 0.015 }
+const HEAT = { from: 0.17, to: 0.015 }
 const MARGIN = 0.4
 
 /** Anneals the harvesters' routes against `RouteCost`. A route is replaced, never changed in place. */

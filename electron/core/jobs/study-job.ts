@@ -1,0 +1,49 @@
+import { advise } from '#shared/studies/advice.ts'
+import { reproduce } from '#shared/studies/paper.ts'
+import type { Means } from '#shared/studies/point-solver.ts'
+import { stress, type StressResult } from '#shared/studies/stress.ts'
+import type { Finding } from '#shared/studies/study.ts'
+import { sweep } from '#shared/studies/sweep.ts'
+import type { JobTools, StudyTask } from './protocol.ts'
+import { defaultThreadCount, Threads } from './threads.ts'
+
+/** The same study gives the same disturbed days and drawn cases each time. */
+const SEED = 1
+
+function findingsOf(
+  task: Exclude<StudyTask, { kind: 'stress' }>,
+  base: Means,
+): AsyncGenerator<Finding> {
+  if (task.kind === 'paper') return reproduce(task, base)
+  const means: Means = {
+    ...base,
+    effort: task.seconds ? { unit: 'ms', amount: 1000 * task.seconds } : undefined,
+  }
+  return task.kind === 'sweep'
+    ? sweep(task.scenario, task, means)
+    : advise(task.scenario, task, means)
+}
+
+export async function studyJob(
+  task: StudyTask,
+  { post, threadEntry }: JobTools<'study'>,
+): Promise<StressResult | null> {
+  if (task.kind === 'stress') {
+    let reported = 0
+    return stress(task.scenario, task.plan, { ...task, seed: SEED }, (share) => {
+      if (share - reported >= 0.02) void post({ share: (reported = share) })
+    })
+  }
+  const threads = new Threads(defaultThreadCount(), threadEntry)
+  try {
+    for await (const finding of findingsOf(task, {
+      seed: SEED,
+      lanesFor: (scenario) => threads.lanesFor(scenario),
+    })) {
+      await post(finding)
+    }
+    return null
+  } finally {
+    threads.close()
+  }
+}

@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { ElButton, ElCheckbox, ElCheckboxGroup, ElInput, ElSelect } from 'element-plus'
+import { computed, reactive, ref, watch } from 'vue'
+import { t } from '#renderer/locales/i18n.ts'
+import { useSettings } from '#renderer/stores/settings.ts'
+import { duration, inWords } from '#renderer/ui/format.ts'
+import { scaleOfKey } from '#renderer/ui/grid/measure.ts'
+import type { Scenario } from '#shared/domain/scenario.ts'
+import { ProblemError } from '#shared/problems/problem.ts'
+import { SOLVER_NAMES, type SolverName } from '#shared/solver/solver-names.ts'
+import { FACTOR_SPECS, FACTORS, isTimeFree, type Factor } from '#shared/studies/factors.ts'
+import { usualMs } from '#shared/studies/point-solver.ts'
+import type { Question, QuestionOf } from '#shared/studies/study.ts'
+import { pointCount, requireSweepable } from '#shared/studies/sweep.ts'
+import { readValues } from '#shared/studies/values.ts'
+import { factorWords } from './study-words.ts'
+
+const props = defineProps<{ scenario: Scenario; isBusy: boolean }>()
+defineEmits<{ run: [question: Question] }>()
+const settings = useSettings()
+
+/** Around the day's own figure. */
+function usualRange(factor: Factor): string {
+  const { presentValue, isWhole } = FACTOR_SPECS[factor]
+  const present = factorWords(factor).number(presentValue(props.scenario))
+  if (factor === 'mode') return '1..4'
+  if (!isWhole)
+    return [0.5, 0.75, 1, 1.25, 1.5]
+      .map((share) => Number((share * (present || 1)).toPrecision(3)))
+      .join(', ')
+  const step = Math.ceil(present / 12)
+  return `${Math.max(1, present - 3 * step)}..${present + 2 * step}${step > 1 ? `:${step}` : ''}`
+}
+
+const axes = reactive<{ factor?: Factor; text: string }[]>([
+  { factor: 'trucks', text: usualRange('trucks') },
+  { text: '' },
+])
+const solvers = ref<SolverName[]>(['optimise', 'nearest'])
+const hasFreeRoutes = ref(true)
+const factors = computed(() => FACTORS.map((value) => ({ value, label: factorWords(value).title })))
+const offersFreeRoutes = computed(
+  () =>
+    axes.some(({ factor }) => factor === 'harvesters') &&
+    !isTimeFree(props.scenario) &&
+    props.scenario.harvesters.some(({ fields }) => fields.length),
+)
+const resetRange = (axis: (typeof axes)[number]): string =>
+  (axis.text = axis.factor ? usualRange(axis.factor) : '')
+watch(
+  () => settings.units,
+  () => axes.forEach(resetRange),
+)
+
+const outcome = computed((): { question?: QuestionOf<'sweep'>; text: string } => {
+  if (!solvers.value.length) return { text: t('studies.pickMethod') }
+  try {
+    const question: QuestionOf<'sweep'> = {
+      kind: 'sweep',
+      axes: axes.flatMap(({ factor, text }) =>
+        factor
+          ? [
+              {
+                factor,
+                values: readValues(
+                  factor,
+                  text,
+                  scaleOfKey(FACTOR_SPECS[factor].key, settings.units),
+                ),
+              },
+            ]
+          : [],
+      ),
+      solvers: [...solvers.value],
+      hasFreeRoutes: offersFreeRoutes.value && hasFreeRoutes.value,
+    }
+    requireSweepable(question)
+    const count = pointCount(question)
+    const ms = solvers.value.includes('optimise')
+      ? (usualMs(props.scenario) * count) / solvers.value.length
+      : 0
+    const time =
+      ms < 60_000 ? t('time.seconds', { seconds: Math.ceil(1 + ms / 1000) }) : duration(ms / 60_000)
+    return { question, text: t('studies.size', { count, time }) }
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error
+    return { text: inWords(error.problems[0]) }
+  }
+})
+</script>
+
+<template>
+  <form class="form" @submit.prevent="outcome.question && $emit('run', outcome.question)">
+    <template v-for="(axis, index) in axes" :key="index">
+      <ElSelect
+        v-model="axis.factor"
+        :options="factors"
+        :clearable="index > 0"
+        :placeholder="t('studies.secondFactor')"
+        :aria-label="t(index ? 'studies.secondFactor' : 'studies.factor')"
+        @change="resetRange(axis)"
+      />
+      <ElInput
+        v-if="axis.factor"
+        v-model="axis.text"
+        :aria-label="t('studies.valuesOf', { factor: t(`factors.${axis.factor}`) })"
+        :title="t('studies.valuesHint')"
+      />
+    </template>
+    <p class="muted small">{{ t('studies.valuesHint') }}</p>
+    <ElCheckboxGroup v-model="solvers" size="small" :aria-label="t('plan.method')">
+      <ElCheckbox v-for="solver in SOLVER_NAMES" :key="solver" :value="solver">{{
+        t(`solvers.${solver}`)
+      }}</ElCheckbox>
+    </ElCheckboxGroup>
+    <ElCheckbox v-if="offersFreeRoutes" v-model="hasFreeRoutes" size="small">{{
+      t('studies.freeRoutes')
+    }}</ElCheckbox>
+    <p class="small" :class="outcome.question ? 'muted' : 'bad'" role="status">
+      {{ outcome.text }}
+    </p>
+    <ElButton type="primary" native-type="submit" :disabled="isBusy || !outcome.question">{{
+      t('studies.run')
+    }}</ElButton>
+  </form>
+</template>
+
+<style scoped>
+.el-checkbox {
+  display: flex;
+}
+</style>

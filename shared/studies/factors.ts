@@ -1,0 +1,147 @@
+import { sumOf } from '../domain/grain.ts'
+import { LIMITS } from '../domain/limits.ts'
+import {
+  modeSchema,
+  startOf,
+  withMode,
+  type Harvester,
+  type Machine,
+  type Scenario,
+} from '../domain/scenario.ts'
+
+export const FACTORS = [
+  'trucks',
+  'harvesters',
+  'rate',
+  'tank',
+  'capacity',
+  'speed',
+  'yield',
+  'waitCost',
+  'kmCost',
+  'mode',
+] as const
+export type Factor = (typeof FACTORS)[number]
+
+interface FactorSpec {
+  /** The scenario key whose unit it has. */
+  key: string
+  least: number
+  most: number
+  isWhole?: boolean
+  presentValue(scenario: Scenario): number
+  apply(scenario: Scenario, value: number): Scenario
+}
+
+/** Machines are dropped from the end, or added as copies of the last. */
+function resized<M extends Machine>(
+  machines: M[],
+  count: number,
+  prefix: string,
+  own: Partial<M>,
+): M[] {
+  const result = machines.slice(0, count)
+  const taken = new Set(machines.flatMap(({ id, name }) => [id, name]))
+  const nobody = { name: undefined, plate: undefined, driver: undefined, phone: undefined }
+  for (let number = machines.length + 1; result.length < count; number++) {
+    const id = `${prefix}${number}`
+    if (!taken.has(id)) result.push({ ...machines[machines.length - 1], ...nobody, ...own, id })
+  }
+  return result
+}
+
+export function isTimeFree({ costs, endMin }: Scenario): boolean {
+  return costs.finishPerH === 0 && (costs.overtimePerH === 0 || endMin === undefined)
+}
+
+function withHarvesters(scenario: Scenario, count: number): Scenario {
+  const start = startOf(scenario.harvesters[scenario.harvesters.length - 1], scenario)
+  const harvesters = resized<Harvester>(scenario.harvesters, count, 'H', { fields: [], start }).map(
+    (each) => ({ ...each }),
+  )
+  // The solver may hand out fields only where time has a price. Elsewhere the least busy takes each.
+  const areas = new Map(scenario.fields.map(({ id, areaHa }) => [id, areaHa]))
+  const hoursOf = ({ fields, rateHaPerH }: Harvester): number =>
+    sumOf(fields, (id) => areas.get(id) ?? 0) / rateHaPerH
+  const orphans = isTimeFree(scenario)
+    ? scenario.harvesters.slice(count).flatMap(({ fields }) => fields)
+    : []
+  for (const id of orphans) {
+    const heir = harvesters.reduce((a, b) => (hoursOf(b) < hoursOf(a) ? b : a))
+    heir.fields = [...heir.fields, id]
+  }
+  return { ...scenario, harvesters }
+}
+
+/** Lets the solver hand out every field. The harvesters still start where they did. */
+export function withFreeRoutes(scenario: Scenario): Scenario {
+  const harvesters = scenario.harvesters.map((each) => ({
+    ...each,
+    start: startOf(each, scenario),
+    fields: [],
+  }))
+  return { ...scenario, harvesters }
+}
+
+/** A figure that every row of a list gets. */
+function ofEach<List extends 'harvesters' | 'trucks' | 'fields'>(
+  list: List,
+  key: keyof Scenario[List][number] & string,
+): FactorSpec {
+  const rowsOf = (scenario: Scenario): object[] => scenario[list]
+  return {
+    key,
+    least: LIMITS.smallestNumber,
+    most: LIMITS.largestNumber,
+    presentValue: (scenario) =>
+      sumOf(rowsOf(scenario), (row) => Number(Reflect.get(row, key))) / scenario[list].length,
+    apply: (scenario, value) => ({
+      ...scenario,
+      [list]: rowsOf(scenario).map((row) => ({ ...row, [key]: value })),
+    }),
+  }
+}
+
+function price(key: 'waitPerH' | 'truckPerKm'): FactorSpec {
+  return {
+    key,
+    least: 0,
+    most: LIMITS.largestNumber,
+    presentValue: ({ costs }) => costs[key],
+    apply: (scenario, value) => ({ ...scenario, costs: { ...scenario.costs, [key]: value } }),
+  }
+}
+
+export const FACTOR_SPECS: Record<Factor, FactorSpec> = {
+  trucks: {
+    key: 'trucks',
+    least: 1,
+    most: LIMITS.trucks,
+    isWhole: true,
+    presentValue: ({ trucks }) => trucks.length,
+    apply: (scenario, count) => ({ ...scenario, trucks: resized(scenario.trucks, count, 'T', {}) }),
+  },
+  harvesters: {
+    key: 'harvesters',
+    least: 1,
+    most: LIMITS.harvesters,
+    isWhole: true,
+    presentValue: ({ harvesters }) => harvesters.length,
+    apply: withHarvesters,
+  },
+  rate: ofEach('harvesters', 'rateHaPerH'),
+  tank: ofEach('harvesters', 'tankT'),
+  capacity: ofEach('trucks', 'capacityT'),
+  speed: ofEach('trucks', 'speedKmH'),
+  yield: ofEach('fields', 'yieldTPerHa'),
+  waitCost: price('waitPerH'),
+  kmCost: price('truckPerKm'),
+  mode: {
+    key: 'mode',
+    least: 1,
+    most: 4,
+    isWhole: true,
+    presentValue: ({ rules }) => rules.mode,
+    apply: (scenario, mode) => withMode(scenario, modeSchema.parse(mode)),
+  },
+}
