@@ -4,13 +4,14 @@ import { Fleet } from './fleet.ts'
 import { Schedule } from './schedule.ts'
 import { toSolution, type Solution } from './visit.ts'
 
-/** The disturbed days on which a stage judges its moves. */
+/** How a sturdy search allows for a day that does not go to the minute. */
 export interface Weather {
   spread: number
-  seed: number
+  /** Of the disturbed days to price moves on. Without it, the planned day's times are blurred. */
+  seed?: number
 }
 
-const DISTURBED_DAYS = 12
+const DISTURBED_DAYS = 8
 /** How many margins one day may lose, since the others may make up for it. */
 const MARGINS_PER_DAY = 4
 
@@ -32,9 +33,10 @@ export class Ensemble {
   }
 
   load(solution: Solution, weather: Weather | undefined): void {
-    const days = weather
-      ? mirroredDays(this.lead.fleet.day, weather.spread, DISTURBED_DAYS, weather.seed)
-      : []
+    const { spread = 0, seed } = weather ?? {}
+    const days =
+      seed === undefined ? [] : mirroredDays(this.lead.fleet.day, spread, DISTURBED_DAYS, seed)
+    this.lead.blur = spread
     this.followers = days.map((day) => new Schedule(new Fleet(day)))
     this.lead.load(solution)
     this.sortByTime()

@@ -7,8 +7,8 @@ import { cheapest } from '../solver-names.ts'
 import type { Effort } from './effort.ts'
 import { Incumbent } from './incumbent.ts'
 import { laneInThisThread, type Lane } from './lane.ts'
-import { runRound, type Search } from './population.ts'
-import { fixedRounds, openEndedRounds, sturdyRounds, type Round } from './rounds.ts'
+import { runRound } from './population.ts'
+import { fixedRounds, openEndedRounds, sturdyRounds } from './rounds.ts'
 
 const JUDGING_DAYS = 60
 
@@ -32,15 +32,6 @@ export interface Progress {
   plan: Plan
 }
 
-async function* follow(search: Search, rounds: Iterable<Round>): AsyncGenerator<Progress> {
-  for (const round of rounds) {
-    const [before, after] = round.shares
-    for await (const done of runRound(search, round)) {
-      yield { share: before + done * (after - before), plan: search.incumbent.plan }
-    }
-  }
-}
-
 /** Searches for a cheap plan, and yields as it goes. To stop early, stop asking. */
 export async function* optimise(
   scenario: Scenario,
@@ -56,38 +47,31 @@ export async function* optimise(
   } = options
   const starts = [...rulePlans, ...from]
   const day = new Day(scenario)
-  const incumbent = new Incumbent(day, starts)
+  // A stream of its own, so that a stress test with the same seed meets days that the search never saw.
+  const judging = sturdySpread ? mirroredDays(day, sturdySpread, JUDGING_DAYS, -1 - seed) : []
+  const incumbent = new Incumbent(day, starts, judging)
   const search = {
     incumbent,
     lanes,
     random: new Random(seed),
     hasOpenFields: hasOpenFields(scenario),
+    sturdySpread,
   }
-  const hasGoodStart = !rulePlans.includes(cheapest(starts))
   yield { share: 0, plan: incumbent.plan }
-  if (!sturdySpread) {
-    const { solution } = incumbent
-    return yield* follow(
-      search,
-      effort
-        ? fixedRounds(effort, hasGoodStart)
-        : openEndedRounds(solution.length, hasGoodStart, () => incumbent.score),
-    )
-  }
 
-  // Moves on many days are slow, so they begin from a plan that is good on paper.
-  const [onPaper, sturdy] = sturdyRounds(effort, incumbent.solution.length)
-  yield* follow(search, [onPaper()])
-  // A stream of its own, so that a stress test with the same seed meets days that the search never saw.
-  const judging = mirroredDays(day, sturdySpread, JUDGING_DAYS, -1 - seed)
-  yield* follow(
-    {
-      ...search,
-      sturdySpread,
-      incumbent: new Incumbent(day, [incumbent.plan, ...starts], judging),
-    },
-    [sturdy()],
-  )
+  const visits = incumbent.solution.length
+  const hasGoodStart = !rulePlans.includes(cheapest(starts))
+  const rounds = sturdySpread
+    ? sturdyRounds(effort, visits)
+    : effort
+      ? fixedRounds(effort, hasGoodStart)
+      : openEndedRounds(visits, hasGoodStart, () => incumbent.score)
+  for (const round of rounds) {
+    const [before, after] = round.shares
+    for await (const done of runRound(search, round)) {
+      yield { share: before + done * (after - before), plan: incumbent.plan }
+    }
+  }
 }
 
 /** The search's last plan. */

@@ -16,6 +16,16 @@ export const IDLE_VISIT_COST = 1e5
 /** Per transfer, in yuan: too little to matter, enough to drop a stop that gains nothing. */
 export const TOKEN_COST = 1e-4
 
+/** About how long a machine runs at one pace, so that its errors add up as a random walk's. */
+const STRETCH_MIN = 12
+
+/** How much later, on average, two machines meet whose times are `gapMin` apart and uncertain. */
+function expectedMiss(gapMin: number, atMin: number, spread: number): number {
+  const doubtMin = spread * Math.sqrt(STRETCH_MIN * atMin)
+  const overlapMin = doubtMin - Math.abs(gapMin)
+  return overlapMin > 0 ? overlapMin ** 2 / (4 * doubtMin) : 0
+}
+
 /** Hears every decision, to build the plan's steps on a `Timeline`. */
 export interface Decisions {
   enterField(harvester: number, field: number): void
@@ -32,6 +42,8 @@ export interface Decisions {
 export class Player {
   /** Rises with each visit played. A loaded truck's way home is charged in advance. */
   cost = 0
+  /** For a sturdy plan: the spread of rates and speeds, which makes close meetings cost time. */
+  blur = 0
   /** The tonnes tipped at each station that can fill up. */
   readonly tippedT: Float64Array
   decisions: Decisions | undefined = undefined
@@ -235,6 +247,7 @@ export class Player {
     this.decisions?.transfer(harvester.index, truck.index, tonnes)
     const durationMin = this.couplingMin + tonnes * harvester.unloadMinPerT
     let startMin = Math.max(tank.freeMin, load.freeMin)
+    if (this.blur > 0) startMin += expectedMiss(tank.freeMin - load.freeMin, startMin, this.blur)
     if (harvester.off.length || truck.off.length) {
       startMin = earliestCommonStart(harvester.off, truck.off, startMin, durationMin)
     }

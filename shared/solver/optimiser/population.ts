@@ -7,18 +7,16 @@ import { MOVES_PER_MS, type Round } from './rounds.ts'
 import type { Solution } from './visit.ts'
 
 /** From and to. The mean over several days is smoother than one day's cost, and needs less. */
-const HEATS = { full: [0.7, 0.12], gentle: [0.25, 0.12], sturdy: [0.3, 0.05] }
+const HEATS = { full: [0.7, 0.12], gentle: [0.25, 0.12], sturdy: [0.15, 0.05] }
 const FROZEN = 1e-6
 /** Of a round's effort. Cooling gets the rest. */
 const SHARE = { routes: 0.2, freezing: 0.04 }
 /** A walker needs about this many moves, times the square of the visits, to cool well. */
 const MOVES_PER_SQUARED_VISIT = 180
-/** How much longer a move takes on disturbed days as well. */
-const STURDY_SLOWNESS = 5
+/** A move on disturbed days as well takes longer, so there are fewer walkers. */
+const STURDY_SLOWNESS = 2
 const MOST_WALKERS = 48
 const CULLS = 20
-/** Each stage brings new disturbed days. */
-const STURDY_CULLS = 60
 const SMALL_DAY_VISITS = 70
 const CULLED_SHARE = 0.15
 /** No stage runs longer, so that progress shows and Stop is felt. */
@@ -47,13 +45,15 @@ async function runAll(
   { incumbent, lanes, random, sturdySpread: spread }: Search,
   tasks: Task[],
   effort: Effort,
+  kind: Round['kind'],
 ): Promise<StageResult[]> {
   const ready = lanes.filter((lane) => lane.isReady)
   const inTurn = effort.unit === 'ms' ? Math.ceil(tasks.length / ready.length) : tasks.length
   const each = { ...effort, amount: effort.amount / inTurn }
   const { unitCost } = incumbent
   // The same days for all, to compare them by, and new ones each time, so that none is learnt by heart.
-  const weather = spread ? { spread, seed: 2 ** 30 + random.below(2 ** 30) } : undefined
+  const days = kind === 'sturdy' ? 2 ** 30 + random.below(2 ** 30) : undefined
+  const weather = spread ? { spread, seed: days } : undefined
   return Promise.all(
     tasks.map((task, index) =>
       ready[index % ready.length].run({
@@ -81,14 +81,14 @@ export async function* runRound(search: Search, { effort, kind }: Round): AsyncG
     done += share
     // By the clock, so that what starting and copying take does not add up.
     const due = unit === 'ms' ? startedAt + done * amount - Date.now() : share * amount
-    const results = await runAll(search, tasks, { unit, amount: due })
+    const results = await runAll(search, tasks, { unit, amount: due }, kind)
     const bests = results.flatMap((result) => result.best ?? []).sort((a, b) => a.cost - b.cost)
     if (bests.length) incumbent.offer(bests[0])
     return results
   }
 
   const visits = incumbent.solution.length
-  const slowness = search.sturdySpread ? STURDY_SLOWNESS : 1
+  const slowness = kind === 'sturdy' ? STURDY_SLOWNESS : 1
   const count = walkerCount({ unit, amount: amount / slowness }, visits, lanes.length)
   let walkers = Array<Solution>(count).fill(incumbent.solution)
   if (search.hasOpenFields && kind === 'full') {
@@ -104,10 +104,7 @@ export async function* runRound(search: Search, { effort, kind }: Round): AsyncG
   // Every stage begins by playing the whole day, which on a large one must not be all that it does.
   const culls = Math.max(
     1,
-    Math.min(
-      kind === 'sturdy' ? STURDY_CULLS : CULLS,
-      Math.floor((roughMs * MOVES_PER_MS) / (20 * visits * count)),
-    ),
+    Math.min(CULLS, Math.floor((roughMs * MOVES_PER_MS) / (20 * visits * count))),
   )
   const stagesPerCull = Math.ceil(roughMs / culls / Math.max(LONGEST_STAGE_MS, visits / 10))
   const stages = culls * stagesPerCull

@@ -17,7 +17,7 @@ const GENTLE_SHARE = 0.15
 const LONG_MS = 15_000
 const QUICK_SHARE = 0.06
 
-const STURDY = { onPaperShare: 0.4, msPerVisit: 300, leastMs: 3000, mostMs: 45_000 }
+const STURDY = { blurredShare: 0.8, msPerVisit: 400, leastMs: 3000, mostMs: 45_000 }
 
 const OPEN_ENDED = {
   leastMs: 300,
@@ -68,18 +68,13 @@ export function* openEndedRounds(
   }
 }
 
-/** A round on paper, and one on disturbed days. Each is made when it is due, and gets what is left. */
-export function sturdyRounds(
-  effort: Effort | undefined,
-  visits: number,
-): [() => Round, () => Round] {
-  const usualMs = Math.min(STURDY.mostMs, Math.max(STURDY.leastMs, STURDY.msPerVisit * visits))
+/** A full round on blurred times, which is quick, and then a mild one on disturbed days. */
+export function* sturdyRounds(effort: Effort | undefined, visits: number): Generator<Round> {
+  const { blurredShare: first, msPerVisit, leastMs, mostMs } = STURDY
+  const usualMs = Math.min(mostMs, Math.max(leastMs, msPerVisit * visits))
   const { unit, amount } = effort ?? { unit: 'ms', amount: usualMs }
   const endsAt = Date.now() + amount
-  const first = STURDY.onPaperShare
-  const left = (): number => (unit === 'ms' ? endsAt - Date.now() : amount * (1 - first))
-  return [
-    (): Round => ({ effort: { unit, amount: amount * first }, kind: 'full', shares: [0, first] }),
-    (): Round => ({ effort: { unit, amount: left() }, kind: 'sturdy', shares: [first, 1] }),
-  ]
+  yield { effort: { unit, amount: amount * first }, kind: 'full', shares: [0, first] }
+  const left = unit === 'ms' ? endsAt - Date.now() : amount * (1 - first)
+  yield { effort: { unit, amount: left }, kind: 'sturdy', shares: [first, 1] }
 }

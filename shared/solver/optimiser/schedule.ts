@@ -32,6 +32,11 @@ export class Schedule {
     this.tippedT = new Float64Array(fleet.stations.length)
   }
 
+  /** Set it before `load`. */
+  set blur(spread: number) {
+    this.player.blur = spread
+  }
+
   get cost(): number {
     return this.visitsCost + this.closingCost
   }
