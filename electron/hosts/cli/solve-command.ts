@@ -35,6 +35,8 @@ interface SolveOptions extends CommonOptions {
 
 /** However late the search starts, it gets this long. */
 const LEAST_MS = 50
+/** Starting Node is not searching, and would be a large part of one second. */
+const START_UP_MS = 150
 
 /** The plan to start from, if it is still valid. New prices alone do not make it invalid. */
 async function startingPlans(scenario: Scenario, { from, lang }: SolveOptions): Promise<Plan[]> {
@@ -52,8 +54,9 @@ async function startingPlans(scenario: Scenario, { from, lang }: SolveOptions): 
 function effortOf({ seconds, iterations }: SolveOptions): Effort | undefined {
   if (iterations !== undefined) return { unit: 'moves', amount: iterations }
   if (seconds === undefined) return undefined
-  // The limit counts from the start of the process, as the user's clock does.
-  return { unit: 'ms', amount: Math.max(LEAST_MS, 1000 * seconds - performance.now()) }
+  // Reading a large file counts against the limit, as it does on the user's clock.
+  const spentMs = Math.max(0, performance.now() - START_UP_MS)
+  return { unit: 'ms', amount: Math.max(LEAST_MS, 1000 * seconds - spentMs) }
 }
 
 async function search(scenario: Scenario, from: Plan[], options: SolveOptions): Promise<Plan> {

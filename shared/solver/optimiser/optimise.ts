@@ -55,6 +55,7 @@ export async function* optimise(
     lanes,
     random: new Random(seed),
     hasOpenFields: hasOpenFields(scenario),
+    mustReturnFull: scenario.rules.returnOnlyWhenFull,
     sturdySpread,
   }
   yield { share: 0, plan: incumbent.plan }

@@ -16,6 +16,7 @@ const MOVES_PER_SQUARED_VISIT = 180
 /** A move on disturbed days as well takes longer, so there are fewer walkers. */
 const STURDY_SLOWNESS = 2
 const MOST_WALKERS = 48
+const FULL_RETURN_MELT = 1.35
 const CULLS = 20
 const SMALL_DAY_VISITS = 70
 const CULLED_SHARE = 0.15
@@ -27,6 +28,7 @@ export interface Search {
   lanes: Lane[]
   random: Random
   hasOpenFields: boolean
+  mustReturnFull: boolean
   sturdySpread?: number
 }
 
@@ -111,8 +113,11 @@ export async function* runRound(search: Search, { effort, kind }: Round): AsyncG
   const share = (1 - done - SHARE.freezing) / stages
   // Among few visits one change is a large part of the day, and takes more heat to get over.
   const warmth = Math.max(1, Math.sqrt(SMALL_DAY_VISITS / visits))
+  // Where trucks return full, a change shifts every later load, and melting takes more too.
+  const melt = search.mustReturnFull && warmth < 1.5 ? FULL_RETURN_MELT : 1
   const [high, low] = HEATS[kind]
-  const heatAt = (index: number): number => warmth * high * (low / high) ** (index / stages)
+  const heatAt = (index: number): number =>
+    warmth * melt * high * (low / high / melt) ** (index / stages)
   for (let index = 0; index < stages; index++) {
     const heats = { fromHeat: heatAt(index), toHeat: heatAt(index + 1) }
     const results = await stage(
