@@ -67,5 +67,7 @@ export function createAppRouter(): Router {
   router.afterEach((to, from) => {
     if (to.path !== from.path) closeRemarks()
   })
+  // Loaded while the user is still looking around, so that the first plan does not wait for it.
+  requestIdleCallback(() => void PlanPage().catch(() => undefined))
   return router
 }

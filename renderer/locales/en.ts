@@ -1,9 +1,11 @@
+import { replanningEn } from './replanning-en.ts'
 import { studiesEn } from './studies-en.ts'
 import { filesEn } from './files-en.ts'
 import { recordsEn } from './records-en.ts'
 
 // "a | b" is the singular and the plural, chosen by `count`.
 export const en = {
+  ...replanningEn,
   ...studiesEn,
   ...filesEn,
   ...recordsEn,
@@ -327,6 +329,8 @@ export const en = {
     'paper-a': 'Time first (algorithm A)',
     'paper-b': 'Distance first (algorithm B)',
     sturdy: 'Sturdy',
+    replan: 'Re-planned',
+    manual: 'By hand',
   },
   solverHints: {
     optimise: 'Searches the whole day for the cheapest plan',
@@ -334,6 +338,8 @@ export const en = {
     'paper-a': 'In rounds; the tank that fills first is served first',
     'paper-b': 'In rounds; the harvester nearest to a truck is served first',
     sturdy: 'Leaves slack, to do better when the day does not go to the minute',
+    replan: 'Keeps what had happened, and changes little of the rest',
+    manual: 'With the dispatcher’s own choices pinned',
   },
   headline: {
     finish: 'Finish',
@@ -369,7 +375,8 @@ export const en = {
     byHarvester: 'By harvester',
     byTruck: 'By truck',
     transferByTruck: 'Transfer (marked with its truck)',
-    ganttHint: 'Ctrl + wheel zooms, dragging pans, a click singles out a machine',
+    ganttHint:
+      'Ctrl + wheel zooms, dragging pans, a click singles out a machine, a double click hands work to another',
     zoomHint: 'Ctrl + wheel zooms',
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',

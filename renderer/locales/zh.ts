@@ -1,9 +1,11 @@
+import { replanningZh } from './replanning-zh.ts'
 import { studiesZh } from './studies-zh.ts'
 import { filesZh } from './files-zh.ts'
 import { recordsZh } from './records-zh.ts'
 import type { en } from './en.ts'
 
 export const zh: typeof en = {
+  ...replanningZh,
   ...studiesZh,
   ...filesZh,
   ...recordsZh,
@@ -304,6 +306,8 @@ export const zh: typeof en = {
     'paper-a': '时间优先（算法 A）',
     'paper-b': '距离优先（算法 B）',
     sturdy: '稳妥方案',
+    replan: '临时调整',
+    manual: '手动调整',
   },
   solverHints: {
     optimise: '通盘考虑全天，搜索费用最低的排法',
@@ -311,6 +315,8 @@ export const zh: typeof en = {
     'paper-a': '逐轮派车，先满仓的先接',
     'paper-b': '逐轮派车，离车近的先接',
     sturdy: '留有余量，实际作业有快有慢时更省',
+    replan: '已发生的不变，其余尽量少改',
+    manual: '固定了调度员指定的安排',
   },
   headline: {
     finish: '收工时间',
@@ -346,7 +352,7 @@ export const zh: typeof en = {
     byHarvester: '按收割机',
     byTruck: '按运粮车',
     transferByTruck: '田间卸粮（上方标接粮车）',
-    ganttHint: 'Ctrl + 滚轮缩放，拖动平移，点击可突出一台机具',
+    ganttHint: 'Ctrl + 滚轮缩放，拖动平移，点击可突出一台机具，双击可改派',
     zoomHint: 'Ctrl + 滚轮缩放',
     zoomIn: '放大',
     zoomOut: '缩小',

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
 import { call, host } from '#renderer/api/host.ts'
 import type { CheckedPlan, Params, PlanSummary, Responses } from '#shared/contract/requests.ts'
+import type { Draft } from '#shared/domain/draft.ts'
 import type { Mode } from '#shared/domain/scenario.ts'
 import { useScenario } from './scenario.ts'
 
@@ -11,6 +12,7 @@ export interface Run {
   startedAt: number
   /** From 0 to 1. */
   share: number
+  isRevision: boolean
   /** The optimiser's best cost over time. */
   curve: { seconds: number; cost: number; mode: Mode }[]
 }
@@ -20,12 +22,17 @@ export const usePlans = defineStore('plans', () => {
   const scenario = useScenario()
   const loaded = shallowRef<{ scenarioId: number; list: PlanSummary[]; shown?: CheckedPlan }>()
   const runs = reactive(new Map<number, Run>())
+  /** What each revision replaced, for as long as the window is open. */
+  const revisions = shallowRef<{ planId: number; before: CheckedPlan; draft?: Draft }[]>([])
   let latestLoad = 0
 
   const isLoaded = computed(() => loaded.value?.scenarioId === scenario.id)
   const list = computed(() => (isLoaded.value && loaded.value?.list) || [])
   const shown = computed(() => (isLoaded.value ? loaded.value?.shown : undefined))
   const chosen = computed(() => list.value.find((plan) => plan.isChosen))
+  const lastRevision = computed(() =>
+    revisions.value.findLast(({ planId }) => planId === shown.value?.id),
+  )
   const running = computed(() => runs.get(scenario.id))
 
   host.onEvent((event) => {
@@ -53,14 +60,47 @@ export const usePlans = defineStore('plans', () => {
     }
   }
 
-  async function run(options: RunOptions): Promise<Responses['solve.run']> {
+  async function whileRunning<T>(
+    request: (scenarioId: number) => Promise<T>,
+    isRevision = false,
+  ): Promise<T> {
     const scenarioId = scenario.id
-    runs.set(scenarioId, { startedAt: Date.now(), share: 0, curve: [] })
+    runs.set(scenarioId, { startedAt: Date.now(), share: 0, curve: [], isRevision })
     try {
-      return await call('solve.run', { scenarioId, ...options })
+      return await request(scenarioId)
     } finally {
       await load().finally(() => runs.delete(scenarioId))
     }
+  }
+
+  function run(options: RunOptions): Promise<Responses['solve.run']> {
+    return whileRunning((scenarioId) => call('solve.run', { scenarioId, ...options }))
+  }
+
+  /** Re-plans, or carries out pins. */
+  function revise(options: Omit<Params<'solve.revise'>, 'scenarioId'>): Promise<void> {
+    const [{ draft }, before] = [scenario, shown.value]
+    return whileRunning(async (scenarioId) => {
+      const { planId } = await call('solve.revise', { scenarioId, ...options })
+      if (!planId || !before || planId === before.id) return
+      revisions.value = [
+        ...revisions.value,
+        { planId, before, draft: options.events?.length ? draft : undefined },
+      ]
+      if (options.events?.length && scenario.id === scenarioId) await scenario.open(scenarioId)
+    }, true)
+  }
+
+  async function undoRevision(): Promise<void> {
+    const last = lastRevision.value
+    if (!last) return
+    const { planId, before, draft } = last
+    if (draft) scenario.replace(draft)
+    if (!(await scenario.save())) return
+    await call('plans.restore', { id: before.id })
+    await call('plans.choose', { id: before.id })
+    revisions.value = revisions.value.filter((each) => each !== last)
+    await change('delete', planId)
   }
 
   async function stop(): Promise<void> {
@@ -72,5 +112,18 @@ export const usePlans = defineStore('plans', () => {
     await load()
   }
 
-  return { isLoaded, list, shown, chosen, running, load, run, stop, change }
+  return {
+    isLoaded,
+    list,
+    shown,
+    chosen,
+    running,
+    lastRevision,
+    load,
+    run,
+    revise,
+    undoRevision,
+    stop,
+    change,
+  }
 })

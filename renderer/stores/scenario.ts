@@ -110,6 +110,7 @@ export const useScenario = defineStore('scenario', () => {
     open,
     save,
     edit,
+    replace: (next: Draft): void => moveTo(next, past),
     undo,
     redo,
   }

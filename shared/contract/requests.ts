@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { draftSchema, type Draft } from '../domain/draft.ts'
 import { LIMITS } from '../domain/limits.ts'
-import type { Plan, Totals } from '../domain/plan.ts'
+import { pinSchema, type Plan, type Totals } from '../domain/plan.ts'
 import type { Mode, Scenario } from '../domain/scenario.ts'
 import { settingsSchema, type Settings } from '../domain/settings.ts'
 import type { Breakdown } from '../evaluation/check-plan.ts'
@@ -9,6 +9,7 @@ import { TABLE_FORMATS, tableSchema } from '../export/table.ts'
 import { ENCODINGS, type Source } from '../import/source.ts'
 import type { Problem } from '../problems/problem.ts'
 import { changeSchema, type Records } from '../records/records.ts'
+import { eventSchema } from '../replanning/events.ts'
 import type { PlanSource } from '../solver/solver-names.ts'
 import { STUDY_LIMITS } from '../studies/values.ts'
 import { STUDY_REQUESTS, type StudyEvent, type StudyResponses } from './studies.ts'
@@ -55,6 +56,14 @@ export const REQUESTS = {
     allModes: z.boolean().optional(),
     /** Seek the plan that does best on days disturbed by this much. */
     sturdySpread: z.number().positive().max(STUDY_LIMITS.spread).optional(),
+  }),
+  /** From the plan in use. With `nowMin` it is a re-plan, and otherwise the dispatcher's own edit. */
+  'solve.revise': byScenario.extend({
+    nowMin: z.number().min(0).max(LIMITS.largestNumber).optional(),
+    events: z.array(eventSchema).optional(),
+    pins: z.array(pinSchema).optional(),
+    /** Without it, the pins are carried out and nothing is searched. */
+    seconds: z.number().positive().max(3600).optional(),
   }),
   'solve.stop': byScenario,
   'records.get': nothing,
@@ -205,6 +214,8 @@ export interface Responses extends StudyResponses {
   'plans.restore': null
   /** Answers when the run ends. A stopped run keeps the plans that it had finished. */
   'solve.run': { planIds: number[]; wasStopped: boolean }
+  /** Null if it was stopped. */
+  'solve.revise': { planId: number | null }
   'solve.stop': null
   'records.get': { records: Records; history: RecordHistory }
   'records.count': { fields: number }

@@ -7,6 +7,11 @@ export function tonnesOf(field: Pick<Field, 'areaHa' | 'yieldTPerHa'>): number {
   return field.areaHa * field.yieldTPerHa
 }
 
+/** Of a field's grain, what is not in the tank yet. */
+export function standingOf(tonnes: number, tankT: number): number {
+  return tankT > 0 && tonnes - tankT < CRUMB_T ? 0 : tonnes - tankT
+}
+
 /** The paper's time slots: how many tanks a field fills in mode 1. */
 export function timeSlots(tonnes: number, tankT: number): number {
   return Math.max(1, Math.ceil((tonnes - CRUMB_T) / tankT))

@@ -32,6 +32,21 @@ const totalsSchema = z.object({
   finishMin: z.number(),
 })
 
+/** The dispatcher's own choices: a field's harvester, or the truck for one of its tanks. */
+export const pinSchema = z.union([
+  z.strictObject({ field: z.string(), harvester: z.string() }),
+  /** `tanksLeft` is how many of the field's tanks follow this one, which stays true as the day goes on. */
+  z.strictObject({ field: z.string(), tanksLeft: z.int().min(0), truck: z.string() }),
+])
+
+/** Set on a plan that was made while its day was under way. */
+const revisionSchema = z.object({
+  number: z.int(),
+  nowMin: z.number(),
+  /** The machines whose sheets differ from the plan before. */
+  changed: z.object({ harvesters: z.array(z.string()), trucks: z.array(z.string()) }),
+})
+
 /**
  * Other programs may annotate a plan, so extra keys pass. Every key here is required, so a
  * misspelt one is still reported, as missing.
@@ -41,9 +56,12 @@ export const planSchema = z.object({
   harvesters: z.array(z.object({ id: z.string(), steps: z.array(harvesterStepSchema) })),
   trucks: z.array(z.object({ id: z.string(), steps: z.array(truckStepSchema) })),
   totals: totalsSchema,
+  pins: z.array(pinSchema).optional().catch(undefined),
+  revision: revisionSchema.optional().catch(undefined),
 })
 
 export type Plan = z.output<typeof planSchema>
+export type Pin = z.output<typeof pinSchema>
 export type Totals = z.output<typeof totalsSchema>
 export type DriveStep = z.output<typeof driveSchema>
 export type HarvesterStep = z.output<typeof harvesterStepSchema>

@@ -58,6 +58,9 @@ export interface ProblemFacts extends ImportFacts {
   tooManyLoads: { limit: number }
   dayTooLong: Nothing
 
+  pastContradicted: { rules: string[]; machine: string }
+  noWayOn: { rules: string[]; machine: string }
+
   notARange: Nothing
   rangeReversed: Nothing
   tooManyValues: { limit: number }

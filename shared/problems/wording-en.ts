@@ -106,6 +106,11 @@ export const en: Wording = {
     'Check the units of areas, yields, tanks and trucks, or split the day.',
   dayTooLong: () => 'The work would take centuries. Check the rates, speeds and distances.',
 
+  pastContradicted: ({ rules, machine }) =>
+    `The changed day contradicts what has happened by then (${[machine, ...rules].filter(Boolean).join(', ')}). Keep every machine and place that has been used, and change only what lies ahead.`,
+  noWayOn: ({ rules }) =>
+    `No plan keeps every rule that way (${rules.join(', ')}). Choose differently, or give a station more room.`,
+
   notARange: (_, { value }) =>
     `${value} gives no values. Write a range such as 1..6, one with a step such as 0.2..0.8:0.1, or a list such as 2,4,8.`,
   rangeReversed: (_, { value }) => `The range ${value} is reversed. Put the smaller number first.`,

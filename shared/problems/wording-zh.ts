@@ -92,6 +92,11 @@ export const zh: Wording = {
     `这一天的卸粮次数超过上限 ${limit} 次。请检查面积、单产、粮仓和载重的单位，或分成几天。`,
   dayTooLong: () => '照这些数据要干上千年。请检查效率、车速和距离。',
 
+  pastContradicted: ({ rules, machine }) =>
+    `改动后的数据与已经发生的作业矛盾（${[machine, ...rules].filter(Boolean).join('、')}）。已用到的机具和地点请保留，只改尚未发生的部分。`,
+  noWayOn: ({ rules }) =>
+    `这样安排无法满足全部规则（${rules.join('、')}）。请换一种安排，或加大卸粮站的容量。`,
+
   notARange: (_, { value }) =>
     `${value} 没有给出取值。请写成范围（如 1..6）、带步长的范围（如 0.2..0.8:0.1）或列表（如 2,4,8）。`,
   rangeReversed: (_, { value }) => `范围 ${value} 写反了。请把小的数写在前面。`,

@@ -1,7 +1,8 @@
 import { distancesOf, type KmBetween } from '../domain/distance.ts'
 import { startOf, takesLot } from '../domain/scenario.ts'
-import type { Machine, Scenario, TimeOff } from '../domain/scenario.ts'
+import type { Machine, TimeOff } from '../domain/scenario.ts'
 import { inTimeOrder } from '../domain/time-off.ts'
+import type { Situation } from './opening.ts'
 
 /** Up to here all distances are kept, in 32 MB at most; beyond, each is worked out when asked. */
 const MOST_PLACES_TABLED = 2000
@@ -18,7 +19,7 @@ export interface MachineOnDay {
  * place in its lists. Places are the fields, under the same numbers, and then the stations.
  */
 export class Day {
-  readonly scenario: Scenario
+  readonly scenario: Situation
   readonly placeIds: string[]
   readonly harvesters: (MachineOnDay & { fields: number[] })[]
   readonly trucks: MachineOnDay[]
@@ -27,7 +28,7 @@ export class Day {
   private readonly stationsByField: (number[] | undefined)[]
 
   /** A day with the same places and lots can lend what it has worked out of them. */
-  constructor(scenario: Scenario, samePlaces?: Day) {
+  constructor(scenario: Situation, samePlaces?: Day) {
     this.scenario = scenario
     this.placeIds = [...scenario.fields, ...scenario.stations].map((place) => place.id)
     this.kmById = samePlaces?.kmById ?? distancesOf(scenario)

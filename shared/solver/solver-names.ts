@@ -5,7 +5,7 @@ export const SOLVER_NAMES = ['optimise', ...RULE_NAMES] as const
 export type SolverName = (typeof SOLVER_NAMES)[number]
 
 /** How a saved plan came about. */
-export const PLAN_SOURCES = [...SOLVER_NAMES, 'sturdy'] as const
+export const PLAN_SOURCES = [...SOLVER_NAMES, 'sturdy', 'replan', 'manual'] as const
 export type PlanSource = (typeof PLAN_SOURCES)[number]
 
 /** Savings are measured against dispatch by phone. */

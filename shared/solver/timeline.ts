@@ -1,4 +1,4 @@
-import { CRUMB_T, tonnesOf } from '../domain/grain.ts'
+import { CRUMB_T, standingOf, tonnesOf } from '../domain/grain.ts'
 import type { Totals } from '../domain/plan.ts'
 import { earliestCommonStart, earliestStart, minutesOff } from '../domain/time-off.ts'
 import { Bays, type BayOrder } from './bays.ts'
@@ -39,12 +39,21 @@ export class Timeline {
     this.truckPlace = Int32Array.from(day.trucks, (truck) => truck.startPlace)
     this.loadT = new Float64Array(trucks.length)
     this.bays = stations.map(({ tipMin }, index) => new Bays(tipMin, day.queueingBays(index)))
+    const { tankT = [], loadT = [], bookedMins = [] } = day.scenario.opening ?? {}
+    this.tankT.set(tankT)
+    this.loadT.set(loadT)
+    bookedMins.forEach((mins, station) =>
+      mins.forEach((min) => this.bays[station].book(min, [], 'first-gap')),
+    )
   }
 
-  /** Drives an empty harvester to its next field. */
+  /** Drives an empty harvester to its next field, or takes up the one that it is in. */
   enterField(harvester: number, field: number): void {
     const from = this.harvesterPlace[harvester]
-    this.standingT[harvester] = tonnesOf(this.day.scenario.fields[field])
+    this.standingT[harvester] = standingOf(
+      tonnesOf(this.day.scenario.fields[field]),
+      this.tankT[harvester],
+    )
     if (from === field) return
     const { off, minPerKm } = this.day.harvesters[harvester]
     const km = this.day.km(from, field)
@@ -60,7 +69,8 @@ export class Timeline {
   fillTank(harvester: number): void {
     const roomT = this.day.scenario.harvesters[harvester].tankT - this.tankT[harvester]
     const standingT = this.standingT[harvester]
-    this.cut(harvester, standingT <= roomT + CRUMB_T ? standingT : roomT)
+    const tonnes = standingT <= roomT + CRUMB_T ? standingT : roomT
+    if (tonnes === standingT ? tonnes > 0 : tonnes > CRUMB_T) this.cut(harvester, tonnes)
   }
 
   /** Cuts so much, pausing for time off. */

@@ -7,6 +7,7 @@ import { validateScenario } from '#shared/validation/validate.ts'
 import { scenarioKey } from '../jobs/jobs.ts'
 import type { SolvedPlan } from '../jobs/protocol.ts'
 import type { Context, HandlersOf } from './context.ts'
+import { revise } from './revise.ts'
 
 async function run(
   { store, jobs, emit }: Context,
@@ -21,7 +22,10 @@ async function run(
       ({ solver, isForPresentData }) =>
         !RULE_NAMES.some((rule) => rule === solver) && isForPresentData,
     )
-    .map(({ id, mode }) => ({ mode, plan: store.plans.get(id).plan }))
+    .map(({ id, mode }) => ({
+      mode,
+      plan: { ...store.plans.get(id).plan, pins: undefined, revision: undefined },
+    }))
   const modes = allModes ? MODES : [scenario.rules.mode]
   // A new seed each time, so that planning again can find something new.
   const task = { scenario, modes, earlier, seconds, sturdySpread, seed: randomInt(2 ** 30) }
@@ -60,6 +64,7 @@ async function run(
 export function solveHandlers(context: Context): HandlersOf<'solve'> {
   return {
     'solve.run': (params) => run(context, params),
+    'solve.revise': (params) => revise(context, params),
     'solve.stop': ({ scenarioId }): null => {
       context.jobs.stop(scenarioKey(scenarioId))
       return null

@@ -4,6 +4,7 @@ import type { Mode, Scenario } from '#shared/domain/scenario.ts'
 import type { Table, TableFormat } from '#shared/export/table.ts'
 import type { Source } from '#shared/import/source.ts'
 import type { Problem } from '#shared/problems/problem.ts'
+import type { ReplanOptions } from '#shared/replanning/replan.ts'
 import type { PlanSource } from '#shared/solver/solver-names.ts'
 import type { StressResult } from '#shared/studies/stress.ts'
 import type { Finding, QuestionOf } from '#shared/studies/study.ts'
@@ -42,6 +43,14 @@ export type StudyTask =
 export interface JobTypes {
   solve: { task: SolveTask; update: SolveUpdate; result: null }
   study: { task: StudyTask; update: Finding | Pick<Finding, 'share'>; result: StressResult | null }
+  replan: {
+    task: { scenario: Scenario; plan: Plan } & Pick<
+      ReplanOptions,
+      'nowMin' | 'pins' | 'retiring' | 'effort' | 'seed'
+    >
+    update: { share: number }
+    result: Plan
+  }
   open: { task: Params<'import.open'>; update: never; result: Source }
   /** The result is the file in base64. */
   write: {

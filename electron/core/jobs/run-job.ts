@@ -1,4 +1,3 @@
-import { constants, setPriority } from 'node:os'
 import { ProblemError } from '#shared/problems/problem.ts'
 import type { JobKind, JobMessage, JobRequest, JobTools, JobTypes } from './protocol.ts'
 
@@ -13,6 +12,7 @@ type Runners = {
 const RUNNERS: Runners = {
   solve: async (task, tools) => (await import('./solve-job.ts')).solveJob(task, tools),
   study: async (task, tools) => (await import('./study-job.ts')).studyJob(task, tools),
+  replan: async (task, tools) => (await import('./replan-job.ts')).replanJob(task, tools),
   async open({ files, ...options }) {
     const { openFiles } = await import('../import/open-files.ts')
     return openFiles(
@@ -26,24 +26,12 @@ const RUNNERS: Runners = {
   },
 }
 
-/** Until then the user is waiting for something to look at. */
-const FIRST_RESULT_MS = 1500
-
-function giveWay(): void {
-  try {
-    setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
-  } catch {
-    // It is lower already. Either way the window comes first.
-  }
-}
-
 /** The work of a job's process. `send` resolves once a message is on its way. */
 export async function runJob<Kind extends JobKind>(
   { kind, task }: JobRequest<Kind>,
   send: (message: JobMessage<Kind>) => Promise<void>,
   threadEntry?: URL,
 ): Promise<void> {
-  setTimeout(giveWay, FIRST_RESULT_MS).unref()
   try {
     const result = await RUNNERS[kind](task, {
       post: (update) => send({ kind: 'update', update }),

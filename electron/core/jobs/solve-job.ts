@@ -4,7 +4,7 @@ import { optimise } from '#shared/solver/optimiser/optimise.ts'
 import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
 import { RULE_NAMES } from '#shared/solver/solver-names.ts'
 import type { JobTools, SolveTask } from './protocol.ts'
-import { defaultThreadCount, Threads } from './threads.ts'
+import { withThreads, type Threads } from './threads.ts'
 
 type Post = JobTools<'solve'>['post']
 
@@ -52,7 +52,7 @@ async function runOptimiser(
     for await (const { share, plan } of search) {
       // Stop kills this process, so every better plan is handed over at once.
       if (plan !== best) await post({ kind: 'plan', solver, mode, plan })
-      if (!best) await post({ kind: 'milestone' })
+      if (!best && index > 0) await post({ kind: 'milestone' })
       best = plan
       const overall = RULES_SHARE + ((1 - RULES_SHARE) * (index + share)) / modes.length
       await post({ kind: 'progress', share: overall, best: { mode, cost: plan.totals.cost } })
@@ -66,11 +66,8 @@ export async function solveJob(
   task: SolveTask,
   { post, threadEntry }: JobTools<'solve'>,
 ): Promise<null> {
-  const threads = new Threads(defaultThreadCount(), threadEntry)
-  try {
-    await runOptimiser(task, await runRules(task, post), threads, post)
-    return null
-  } finally {
-    threads.close()
-  }
+  const rulePlans = await runRules(task, post)
+  await post({ kind: 'milestone' })
+  await withThreads(threadEntry, (threads) => runOptimiser(task, rulePlans, threads, post))
+  return null
 }

@@ -5,7 +5,7 @@ import { stress, type StressResult } from '#shared/studies/stress.ts'
 import type { Finding } from '#shared/studies/study.ts'
 import { sweep } from '#shared/studies/sweep.ts'
 import type { JobTools, StudyTask } from './protocol.ts'
-import { defaultThreadCount, Threads } from './threads.ts'
+import { withThreads } from './threads.ts'
 
 /** The same study gives the same disturbed days and drawn cases each time. */
 const SEED = 1
@@ -34,16 +34,12 @@ export async function studyJob(
       if (share - reported >= 0.02) void post({ share: (reported = share) })
     })
   }
-  const threads = new Threads(defaultThreadCount(), threadEntry)
-  try {
+  return withThreads(threadEntry, async (threads) => {
     for await (const finding of findingsOf(task, {
       seed: SEED,
       lanesFor: (scenario) => threads.lanesFor(scenario),
-    })) {
+    }))
       await post(finding)
-    }
     return null
-  } finally {
-    threads.close()
-  }
+  })
 }

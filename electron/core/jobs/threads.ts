@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os'
+import { availableParallelism, constants, setPriority } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import type { Scenario } from '#shared/domain/scenario.ts'
@@ -79,4 +79,19 @@ export class Threads {
   close(): void {
     for (const thread of this.others) thread.close()
   }
+}
+
+/** Runs a job's search on all cores, at a priority that leaves the window responsive. */
+export async function withThreads<T>(
+  entry: URL | undefined,
+  search: (threads: Threads) => Promise<T>,
+): Promise<T> {
+  try {
+    // Before the threads start: on Linux each has its own, which it inherits.
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL)
+  } catch {
+    // It is lower already.
+  }
+  const threads = new Threads(defaultThreadCount(), entry)
+  return search(threads).finally(() => threads.close())
 }

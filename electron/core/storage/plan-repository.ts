@@ -83,9 +83,11 @@ export class PlanRepository {
     )
     const text = JSON.stringify(plan)
     const fingerprint = hashOf(text)
+    // Drivers may be holding a revised plan's sheets, and edits by hand can be undone.
     this.database
       .prepare(
-        'DELETE FROM plans WHERE snapshot_id = ? AND solver = ? AND mode = ? AND fingerprint <> ?',
+        `DELETE FROM plans WHERE snapshot_id = ? AND solver = ? AND mode = ? AND fingerprint <> ?
+           AND solver NOT IN ('manual', 'replan')`,
       )
       .run(snapshotId, solver, mode, fingerprint)
     return this.insert(

@@ -4,6 +4,7 @@ import type { Plan } from '#shared/domain/plan.ts'
 import { withMode, type Mode, type Scenario } from '#shared/domain/scenario.ts'
 import { checkPlan, requireValid } from '#shared/evaluation/check-plan.ts'
 import { ProblemError } from '#shared/problems/problem.ts'
+import { replan, REPLAN_SECONDS } from '#shared/replanning/replan.ts'
 import type { Effort } from '#shared/solver/optimiser/effort.ts'
 import { optimise } from '#shared/solver/optimiser/optimise.ts'
 import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
@@ -14,6 +15,7 @@ import {
   aboveZero,
   languageOption,
   modeOption,
+  numberWhere,
   countUpTo,
   seedOption,
   spreadOption,
@@ -29,6 +31,7 @@ interface SolveOptions extends CommonOptions {
   threads: number
   mode?: Mode
   from?: string
+  now?: number
   sturdy?: boolean
   spread: number
 }
@@ -88,15 +91,38 @@ async function search(scenario: Scenario, from: Plan[], options: SolveOptions): 
   }
 }
 
-async function run(file: string, options: SolveOptions): Promise<void> {
+async function fromNow(scenario: Scenario, nowMin: number, options: SolveOptions): Promise<Plan> {
+  const { solver, seed, from = '' } = options
+  const old = await load(from, validatePlan)
+  const threads = new Threads(options.threads)
+  const effort = effortOf({ ...options, seconds: options.seconds ?? REPLAN_SECONDS })
+  const rule = solver === 'optimise' ? undefined : solver
+  return replan(scenario, old, {
+    nowMin,
+    pins: old.pins,
+    effort,
+    rule,
+    seed,
+    lanesFor: (day) => threads.lanesFor(day),
+  }).finally(() => threads.close())
+}
+
+async function planned(scenario: Scenario, options: SolveOptions): Promise<Plan> {
+  const { solver, now } = options
+  if (now !== undefined) return fromNow(scenario, now, options)
+  const from = await startingPlans(scenario, options)
+  return solver === 'optimise'
+    ? search(scenario, from, options)
+    : cheapest([planByRule(scenario, solver), ...from])
+}
+
+async function run(file: string, options: SolveOptions, command: Command): Promise<void> {
+  if (options.now !== undefined && !options.from)
+    command.error('error: --now needs --from, the plan that was being followed')
   const { solver, lang } = options
   const scenario = withMode(await load(file, validateScenario), options.mode)
-  const from = await startingPlans(scenario, options)
   try {
-    const plan =
-      solver === 'optimise'
-        ? await search(scenario, from, options)
-        : cheapest([planByRule(scenario, solver), ...from])
+    const plan = await planned(scenario, options)
     const verdict = requireValid(scenario, plan)
     if (options.json) return printJson(plan)
     printLines([
@@ -106,7 +132,9 @@ async function run(file: string, options: SolveOptions): Promise<void> {
       ...visitLines(scenario, plan, lang),
     ])
   } catch (error) {
-    throw error instanceof ProblemError ? new FileError(file, error.problems) : error
+    throw error instanceof ProblemError && !(error instanceof FileError)
+      ? new FileError(file, error.problems)
+      : error
   }
 }
 
@@ -132,6 +160,11 @@ export function solveCommand(): Command {
       new Option('--sturdy', 'give up a little on paper to do better on disturbed days').implies({
         solver: 'optimise',
       }),
+    )
+    .option(
+      '--now <min>',
+      'with --from: keep what has happened by this minute, and plan the rest',
+      numberWhere((min) => min >= 0, 'Give minutes from the day’s start.'),
     )
     .addOption(spreadOption())
     .addOption(modeOption())

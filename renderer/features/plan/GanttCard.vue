@@ -9,7 +9,7 @@ import type { PlanView } from '#renderer/ui/plan-view.ts'
 import type { MachineKind } from '#shared/domain/scenario.ts'
 import { BAR_COLOURS, GANTT, ganttOption, minOfAxisValue } from './gantt-option.ts'
 import { barAt, tooltipLines } from './gantt-tooltip.ts'
-import { toggled, type Selection } from './selection.ts'
+import { toggled, type Selection, type TransferRef } from './selection.ts'
 import ZoomChart from './ZoomChart.vue'
 
 const LEGEND: Record<MachineKind, BarKind[]> = {
@@ -22,6 +22,7 @@ const CLICK_SLOP_PX = 4
 
 const props = defineProps<{ view: PlanView }>()
 const selection = defineModel<Selection>('selection')
+const emit = defineEmits<{ handOver: [transfer: TransferRef] }>()
 const kind = ref<MachineKind>('harvesters')
 const zoomChart = useTemplateRef('zoomChart')
 const tooltip = shallowRef<{ lines: string[]; style: Record<string, string> }>()
@@ -60,6 +61,13 @@ function pick(event: MouseEvent): void {
   const { row, bar } = hit(event) ?? {}
   if (!row || Math.abs(event.clientX - pressedAtX) > CLICK_SLOP_PX) return
   selection.value = toggled(selection.value, bar?.pair?.truck ?? row.machine)
+}
+
+function handOver(event: MouseEvent): void {
+  const { row, bar } = hit(event) ?? {}
+  const harvester = bar?.pair?.harvester ?? (bar?.kind === 'cut' ? row?.machine : undefined)
+  if (bar && harvester)
+    emit('handOver', { harvester: harvester.id, startMin: bar.activity.startMin })
 }
 </script>
 
@@ -116,6 +124,7 @@ function pick(event: MouseEvent): void {
       @mousemove="hover"
       @mouseleave="tooltip = undefined"
       @click="pick"
+      @dblclick="handOver"
     />
     <div v-if="tooltip" class="tooltip" role="tooltip" :style="tooltip.style">
       <div v-for="(line, index) in tooltip.lines" :key="index">{{ line }}</div>

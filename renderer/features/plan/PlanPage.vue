@@ -18,8 +18,11 @@ import GanttCard from './GanttCard.vue'
 import MapCard from './MapCard.vue'
 import ModesCard from './ModesCard.vue'
 import { planTables } from './plan-tables.ts'
+import HandOverDialog from './HandOverDialog.vue'
+import ReplanDialog from './ReplanDialog.vue'
+import RevisionCard from './RevisionCard.vue'
 import SearchCard from './SearchCard.vue'
-import type { Selection } from './selection.ts'
+import type { Selection, TransferRef } from './selection.ts'
 import VisitsCard from './VisitsCard.vue'
 
 const LONGER_SECONDS = 60
@@ -35,6 +38,16 @@ watch(
 const view = usePlanView()
 const selection = shallowRef<Selection>()
 watch(view, () => (selection.value = undefined))
+
+const isIdle = computed(() => !plans.running && plans.chosen?.isCurrent)
+/** A search from scratch would undo the pins, and rewrite what has happened. */
+const isRevised = computed(() => Boolean(view.value?.plan.revision ?? view.value?.plan.pins))
+const isReplanning = shallowRef(false)
+const handedOver = shallowRef<TransferRef>()
+
+function handOver(transfer: TransferRef): void {
+  if (isIdle.value) handedOver.value = transfer
+}
 
 const figures = computed(() =>
   view.value && plans.chosen
@@ -58,7 +71,7 @@ const exports = computed((): ExportChoice[] => {
 
 <template>
   <main ref="page">
-    <SearchCard v-if="plans.running" :run="plans.running" />
+    <SearchCard v-if="plans.running && !plans.running.isRevision" :run="plans.running" />
     <PlanGate />
     <template v-if="view && plans.chosen">
       <div class="toolbar muted about">
@@ -70,21 +83,32 @@ const exports = computed((): ExportChoice[] => {
         <span class="good">✓ {{ t('plan.checked') }}</span>
         <ExportButton class="push" :choices="exports" is-link />
         <ElButton
-          v-if="!plans.running && plans.chosen.isCurrent"
+          v-if="isIdle && !isRevised"
           link
           type="primary"
           @click="plan({ seconds: LONGER_SECONDS })"
           >{{ t('planning.longer') }}</ElButton
         >
         <ElButton
-          v-if="!plans.running && plans.chosen.isCurrent"
+          v-if="isIdle && !isRevised"
           link
           type="primary"
           :title="t('solverHints.sturdy')"
           @click="plan({ sturdySpread: USUAL_SPREAD })"
           >{{ t('stress.makeSturdy') }}</ElButton
         >
+        <ElButton v-if="isIdle" size="small" type="primary" plain @click="isReplanning = true">{{
+          t('replan.button')
+        }}</ElButton>
       </div>
+      <RevisionCard :view="view" />
+      <ReplanDialog v-if="isReplanning" :view="view" @close="isReplanning = false" />
+      <HandOverDialog
+        v-if="handedOver"
+        :view="view"
+        :transfer="handedOver"
+        @close="handedOver = undefined"
+      />
       <dl class="headline">
         <div v-for="figure in figures" :key="figure.title" class="card">
           <dt class="muted">{{ figure.title }}</dt>
@@ -92,10 +116,10 @@ const exports = computed((): ExportChoice[] => {
           <dd class="note" :class="figure.tone ?? 'muted'">{{ figure.note }}</dd>
         </div>
       </dl>
-      <GanttCard v-model:selection="selection" :view="view" />
+      <GanttCard v-model:selection="selection" :view="view" @hand-over="handOver" />
       <div class="pair">
         <MapCard v-model:selection="selection" :view="view" />
-        <VisitsCard v-model:selection="selection" :view="view" />
+        <VisitsCard v-model:selection="selection" :view="view" @hand-over="handOver" />
       </div>
     </template>
     <CompareCard v-if="plans.list.length" />

@@ -1,10 +1,13 @@
 <script setup lang="ts">
+import { ElButton } from 'element-plus'
 import { t } from '#renderer/locales/i18n.ts'
 import { massNumber, unitOf, withUnit } from '#renderer/ui/format.ts'
 import type { PlanView } from '#renderer/ui/plan-view.ts'
 import type { TruckStop } from '#shared/schedule/truck-stops.ts'
+import type { TransferRef } from './selection.ts'
 
 defineProps<{ view: PlanView; stops: TruckStop[] }>()
+defineEmits<{ handOver: [transfer: TransferRef] }>()
 </script>
 
 <template>
@@ -17,6 +20,7 @@ defineProps<{ view: PlanView; stops: TruckStop[] }>()
         <th>{{ t('keys.harvester') }}</th>
         <th>{{ t('sheet.at') }}</th>
         <th class="number">{{ withUnit(t('sheet.amount'), unitOf('mass')) }}</th>
+        <td />
       </tr>
     </thead>
     <tbody>
@@ -27,6 +31,16 @@ defineProps<{ view: PlanView; stops: TruckStop[] }>()
         <td>{{ stop.harvester ? view.harvester(stop.harvester).label : t('activities.tip') }}</td>
         <td>{{ view.clock.format(stop.startMin) }}</td>
         <td class="number">{{ massNumber(stop.tonnes) }}</td>
+        <td class="number">
+          <ElButton
+            v-if="stop.harvester"
+            link
+            size="small"
+            type="primary"
+            @click="$emit('handOver', { harvester: stop.harvester, startMin: stop.startMin })"
+            >{{ t('pins.change') }}</ElButton
+          >
+        </td>
       </tr>
     </tbody>
   </table>

@@ -7,13 +7,14 @@ import MachineName from '#renderer/ui/MachineName.vue'
 import type { PlanView } from '#renderer/ui/plan-view.ts'
 import { startOf } from '#shared/domain/scenario.ts'
 import { truckStops } from '#shared/schedule/truck-stops.ts'
-import { toggled, type Selection } from './selection.ts'
+import { toggled, type Selection, type TransferRef } from './selection.ts'
 import TruckStopsTable from './TruckStopsTable.vue'
 
 const MOST_STOPS_IN_A_LINE = 24
 
 const props = defineProps<{ view: PlanView }>()
 const selection = defineModel<Selection>('selection')
+defineEmits<{ handOver: [transfer: TransferRef] }>()
 const list = useTemplateRef<HTMLElement>('list')
 
 const trucks = computed(() =>
@@ -65,7 +66,12 @@ watch(
             <span v-if="more > 0" class="muted">&ensp;{{ t('common.more', { count: more }) }}</span>
           </span>
         </button>
-        <TruckStopsTable v-if="stops.length && truck === selection" :view="view" :stops="stops" />
+        <TruckStopsTable
+          v-if="stops.length && truck === selection"
+          :view="view"
+          :stops="stops"
+          @hand-over="$emit('handOver', $event)"
+        />
       </li>
     </ul>
   </section>

@@ -7,3 +7,9 @@ export type Selection = MachineView | undefined
 export function toggled(selection: Selection, picked: Selection): Selection {
   return picked === selection ? undefined : picked
 }
+
+/** A harvester's first transfer from this minute on. */
+export interface TransferRef {
+  harvester: string
+  startMin: number
+}

@@ -1,9 +1,11 @@
 <!-- One A4 page, the same in the preview and on paper. -->
 <script setup lang="ts">
+import { computed } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import { usePlans } from '#renderer/stores/plans.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { calendarDate, moment } from '#renderer/ui/format.ts'
+import { revisionMark } from './sheet.ts'
 
 defineProps<{
   kind: string
@@ -15,6 +17,7 @@ defineProps<{
 }>()
 const scenario = useScenario()
 const plans = usePlans()
+const revision = computed(() => plans.shown && revisionMark(plans.shown))
 </script>
 
 <template>
@@ -23,7 +26,9 @@ const plans = usePlans()
       <div class="heading">
         <h2>{{ title }}</h2>
         <div class="about">
-          <div>{{ kind }}</div>
+          <div>
+            <strong v-if="revision" class="revision">{{ revision }}</strong> {{ kind }}
+          </div>
           <strong>{{ date ? calendarDate(date) : t('sheet.blankDate') }}</strong>
         </div>
       </div>
@@ -73,6 +78,10 @@ h2 {
 .about {
   flex: none;
   text-align: right;
+}
+.revision {
+  padding: 0 1.5mm;
+  border: 2px solid black;
 }
 .about strong {
   font-size: 13pt;

@@ -2,6 +2,7 @@
 import { Document, Printer } from '@element-plus/icons-vue'
 import { ElButton, ElCheckbox } from 'element-plus'
 import { computed, nextTick, onBeforeUnmount, reactive, ref, useTemplateRef, watch } from 'vue'
+import { useRoute } from 'vue-router'
 import { host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
@@ -14,6 +15,7 @@ import { valueOrThrow } from '#shared/problems/problem.ts'
 import { harvesterSheet } from './harvester-sheet.ts'
 import MachinePicker from './MachinePicker.vue'
 import OverviewPage from './OverviewPage.vue'
+import PhoneButton from './PhoneButton.vue'
 import SheetPages from './SheetPages.vue'
 import { truckSheet } from './truck-sheet.ts'
 
@@ -29,8 +31,16 @@ const trucks = props.view.trucks.filter((truck) => truck.steps.length)
 const harvesters = props.view.harvesters.filter((harvester) => harvester.steps.length)
 const isLarge =
   sumOf([...trucks, ...harvesters], (machine) => machine.steps.length) > MOST_STEPS_TICKED
-const idsOf = (machines: MachineView[]): string[] => (isLarge ? [] : machines.map(({ id }) => id))
-const picked = reactive({ overview: true, trucks: idsOf(trucks), harvesters: idsOf(harvesters) })
+const changed = useRoute().query.changed ? props.view.plan.revision?.changed : undefined
+const idsOf = (machines: MachineView[]): string[] =>
+  machines
+    .filter(({ kind, id }) => (changed ? changed[kind].includes(id) : !isLarge))
+    .map(({ id }) => id)
+const picked = reactive({
+  overview: !changed,
+  trucks: idsOf(trucks),
+  harvesters: idsOf(harvesters),
+})
 
 const allSheets = computed(() => [
   ...trucks.map((machine) => ({ machine, sheet: truckSheet(machine, props.view) })),
@@ -77,6 +87,7 @@ async function savePdf(): Promise<void> {
       }}</ElButton>
       <p v-if="!host.savePdf" class="muted">{{ t('print.pdfInBrowser') }}</p>
       <p v-if="isLarge">{{ t('print.large') }}</p>
+      <PhoneButton :view="view" />
       <div class="choices">
         <ElCheckbox v-model="picked.overview"
           ><strong>{{ t('print.overview') }}</strong></ElCheckbox

@@ -1,6 +1,7 @@
 import { t } from '#renderer/locales/i18n.ts'
 import { timeInWords } from '#renderer/ui/format.ts'
 import type { PlanView } from '#renderer/ui/plan-view.ts'
+import { DayClock } from '#shared/domain/clock.ts'
 import type { Machine } from '#shared/domain/scenario.ts'
 
 export interface SheetColumn {
@@ -77,4 +78,17 @@ export function addressOf(view: PlanView, placeId: string): string[] {
 
 export function crewOf({ name, plate, driver, phone }: Machine): string[] {
   return [plate, driver, phone].filter((part): part is string => Boolean(part) && part !== name)
+}
+
+export function revisionMark({
+  plan: { revision },
+  scenario,
+}: Pick<PlanView, 'plan' | 'scenario'>): string | undefined {
+  return (
+    revision &&
+    t('replan.revision', {
+      number: revision.number,
+      time: new DayClock(scenario.startsAt).format(revision.nowMin),
+    })
+  )
 }

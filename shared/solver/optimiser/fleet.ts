@@ -1,6 +1,7 @@
-import { timeSlots, tonnesOf } from '../../domain/grain.ts'
+import { standingOf, timeSlots, tonnesOf } from '../../domain/grain.ts'
 import { hasOpenFields, type TimeOff } from '../../domain/scenario.ts'
 import type { Day } from '../day.ts'
+import type { Opening } from '../opening.ts'
 import { Resource } from './resource.ts'
 
 // The day's machines and places with what the inner loop needs worked out beforehand.
@@ -36,6 +37,8 @@ export interface FleetStation {
 
 export interface FleetField {
   tonnes: number
+  /** What its harvester must give up before it may cut on, on a day that is under way. */
+  drainT: number
   haPerT: number
   readyMin: number
   lot: number
@@ -92,6 +95,7 @@ export class Fleet {
       const takers = day.stationsFor(index).map((station) => this.stations[station])
       return {
         tonnes: tonnesOf(field),
+        drainT: 0,
         haPerT: 1 / field.yieldTPerHa,
         readyMin: field.readyMin,
         lot: lots.get(field.lot) ?? 0,
@@ -103,16 +107,39 @@ export class Fleet {
       ...[...this.harvesters, ...this.trucks].map((machine) => machine.resource),
       ...this.stations.flatMap((station) => station.bays),
     ]
+    if (day.scenario.opening) this.takeUp(day.scenario.opening)
     this.mayUnloadEarly = rules.mode >= 3
     this.mayLeaveGrain = rules.mode % 2 === 0
     this.mustReturnFull = rules.returnOnlyWhenFull
-    this.hasOpenFields = hasOpenFields(day.scenario)
+    this.hasOpenFields = hasOpenFields({
+      ...day.scenario,
+      fields: fields.filter(({ areaHa }) => areaHa > 0),
+    })
     this.hasCapacities = stations.some((station) => station.capacityT !== undefined)
   }
 
   /** The fewest visits in which this harvester clears this field. */
   slots(harvester: FleetHarvester, field: number): number {
-    return timeSlots(this.fields[field].tonnes, harvester.tankT)
+    const { tonnes, drainT } = this.fields[field]
+    if (!drainT) return timeSlots(tonnes, harvester.tankT)
+    return standingOf(tonnes, drainT) > 0 ? 1 + timeSlots(tonnes - drainT, harvester.tankT) : 1
+  }
+
+  private takeUp({ tankT, isPartDrained, loadT, bookedMins }: Opening): void {
+    for (const { index, resource } of this.harvesters) {
+      resource.atStart.tonnes = tankT[index]
+      if (isPartDrained[index]) this.fields[resource.atStart.place].drainT = tankT[index]
+    }
+    for (const { index, resource } of this.trucks) resource.atStart.tonnes = loadT[index]
+    // A tip that is booked for much later must not hold the bay until then. The timeline keeps clear of it.
+    const nowMin = Math.min(...this.trucks.map(({ resource }) => resource.atStart.freeMin))
+    for (const { index, bays, tipMin } of this.stations) {
+      for (const [turn, startMin] of bays.length ? bookedMins[index].entries() : []) {
+        const { atStart } = bays[turn % bays.length]
+        if (startMin <= Math.max(nowMin, atStart.freeMin) + tipMin)
+          atStart.freeMin = startMin + tipMin
+      }
+    }
   }
 
   /** The station that lies most nearly on the way from one field to the next. */

@@ -25,15 +25,15 @@ function tipsBefore(day: Day, plan: Plan): Map<string, number[]> {
 
 /** A valid plan's decisions as a list of visits. Played again, it comes close to the plan. */
 export function solutionOf(day: Day, plan: Plan): Solution {
-  const { harvesters, fields, trucks, stations } = day.scenario
+  const { harvesters, fields, trucks, stations, opening } = day.scenario
   const [fieldOf, truckOf] = [numbered(fields), numbered(trucks)]
   const tips = tipsBefore(day, plan)
   const keepsStations = stations.some((station) => station.capacityT !== undefined)
 
   const visits = harvesters.flatMap(({ id, tankT }, harvester) => {
     const own: Timed[] = []
-    let heldT = 0
-    let hasCut = false
+    let heldT = opening?.tankT[harvester] ?? 0
+    let hasCut = true
     for (const step of stepsOf(plan.harvesters, id)) {
       if (step.kind === 'cut') {
         heldT += step.tonnes

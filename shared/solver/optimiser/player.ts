@@ -1,6 +1,7 @@
-import { CRUMB_T } from '../../domain/grain.ts'
+import { CRUMB_T, standingOf } from '../../domain/grain.ts'
 import { earliestCommonStart, earliestStart, minutesOff } from '../../domain/time-off.ts'
 import type { Day } from '../day.ts'
+import type { Wish, Wishes } from '../opening.ts'
 import type { Fleet, FleetHarvester, FleetStation, FleetTruck } from './fleet.ts'
 import type { State } from './resource.ts'
 import type { Tracker } from './tracker.ts'
@@ -54,6 +55,7 @@ export class Player {
   private readonly truckPerKm: number
   private readonly couplingMin: number
   private readonly stopCost: number
+  private readonly wishes: Wishes | undefined
 
   constructor(fleet: Fleet, tracker: Tracker) {
     const { costs, rules } = fleet.day.scenario
@@ -64,6 +66,7 @@ export class Player {
     this.waitPerMin = costs.waitPerH / 60
     this.truckPerKm = costs.truckPerKm
     this.couplingMin = rules.couplingMin
+    this.wishes = fleet.day.scenario.wishes
     this.stopCost = this.waitPerMin * rules.couplingMin + TOKEN_COST
   }
 
@@ -71,6 +74,7 @@ export class Player {
     const { fleet, tracker } = this
     const { harvester, truck, helper } = visit
     const tank = tracker.use(harvester.resource)
+    if (this.wishes) this.cost += this.brokenWishes(visit, tank, this.wishes)
     if (visit.isFirstInField) this.enterField(harvester, tank, visit.field)
     const grainT = tank.standingT + tank.tonnes
     if (grainT <= 0) {
@@ -80,7 +84,8 @@ export class Player {
 
     const isFlexible = fleet.mayUnloadEarly || fleet.mayLeaveGrain
     const isLastTank = visit.visitsLeft === 0 || grainT <= harvester.tankT + CRUMB_T
-    const isPartDrained = !isFlexible && tank.tonnes > 0
+    const isPartDrained =
+      tank.tonnes > 0 && (visit.isFirstInField ? fleet.fields[visit.field].drainT > 0 : !isFlexible)
     const fullT = isPartDrained ? tank.tonnes : isLastTank ? grainT : harvester.tankT
     // In mode 1 a visit to spare lets the harvester stand part-drained while others are served.
     const mayStandBy =
@@ -98,8 +103,11 @@ export class Player {
       visit.station,
     )
 
-    const levelT = fleet.mayUnloadEarly ? this.earlyLevelT(visit, tank, load, leastT, fullT) : fullT
-    if (levelT > tank.tonnes)
+    const levelT =
+      fleet.mayUnloadEarly && !isPartDrained
+        ? this.earlyLevelT(visit, tank, load, leastT, fullT)
+        : fullT
+    if (levelT > tank.tonnes + (levelT === grainT ? 0 : CRUMB_T))
       this.cut(harvester, tank, levelT === grainT ? tank.standingT : levelT - tank.tonnes)
     const spareT = fleet.mayLeaveGrain && !helper ? levelT - dueT + 1e-9 : 0
     const mayStayT = mayStandBy ? Infinity : spareT
@@ -112,6 +120,27 @@ export class Player {
       visit.usedHelper = tank.tonnes > 0 && tank.tonnes > mayStayT
     }
     if (tank.tonnes > 0 && tank.tonnes > mayStayT) this.takeRest(visit, tank)
+  }
+
+  /** What it costs that this visit is not as the drivers were told, or as the dispatcher pinned it. */
+  private brokenWishes(
+    { harvester, truck, field, visitsLeft, isFirstInField }: Visit,
+    tank: State,
+    wishes: Wishes,
+  ): number {
+    const against = (wish: Wish | undefined, index: number): number =>
+      wish && wish.index !== index ? wish.cost : 0
+    const isTrucksFirst = this.tracker.use(truck.resource).equals(truck.resource.atStart)
+    const idleMin = tank.equals(harvester.resource.atStart)
+      ? (this.day.scenario.opening?.idleMin[harvester.index] ?? 0)
+      : 0
+    return (
+      against(wishes.trucks[field][visitsLeft], truck.index) +
+      (isFirstInField
+        ? against(wishes.harvesters[field], harvester.index) + idleMin * this.waitPerMin
+        : 0) +
+      (isTrucksFirst ? against(wishes.nextFields[truck.index], field) : 0)
+    )
   }
 
   /** The helper and the truck come in turns until the tank is empty. */
@@ -144,7 +173,7 @@ export class Player {
 
   private enterField(harvester: FleetHarvester, tank: State, field: number): void {
     this.decisions?.enterField(harvester.index, field)
-    tank.standingT = this.fleet.fields[field].tonnes
+    tank.standingT = standingOf(this.fleet.fields[field].tonnes, tank.tonnes)
     if (tank.place === field) return
     const km = this.day.km(tank.place, field)
     const driveMin = km * harvester.minPerKm

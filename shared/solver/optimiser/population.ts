@@ -1,7 +1,6 @@
 import type { Random } from '../random.ts'
-import type { StageResult } from './annealer.ts'
+import type { Priced, StageResult } from './annealer.ts'
 import type { Effort } from './effort.ts'
-import type { Incumbent } from './incumbent.ts'
 import type { Lane, Work } from './lane.ts'
 import { MOVES_PER_MS, type Round } from './rounds.ts'
 import type { Solution } from './visit.ts'
@@ -23,8 +22,15 @@ const CULLED_SHARE = 0.15
 /** No stage runs longer, so that progress shows and Stop is felt. */
 const LONGEST_STAGE_MS = 600
 
+/** Keeps the best that the search has found. */
+export interface Keeper {
+  readonly solution: Solution
+  readonly unitCost: number
+  offer(priced: Priced): void
+}
+
 export interface Search {
-  incumbent: Incumbent
+  incumbent: Keeper
   lanes: Lane[]
   random: Random
   hasOpenFields: boolean

@@ -21,7 +21,20 @@ export class Destinations {
   constructor(day: Day) {
     this.day = day
     const canFillUp = day.scenario.stations.some((station) => station.capacityT !== undefined)
-    if (canFillUp) this.allocation = new StationAllocation(day.scenario)
+    const loads = (day.scenario.opening?.loadT ?? [])
+      .map((tonnes, truck) => ({ truck, tonnes, field: day.trucks[truck].startPlace }))
+      .filter(({ tonnes }) => tonnes > 0)
+    const onBoard = loads.map(({ tonnes, field }) => ({
+      ...day.scenario.fields[field],
+      areaHa: tonnes,
+      yieldTPerHa: 1,
+    }))
+    if (canFillUp)
+      this.allocation = new StationAllocation({
+        ...day.scenario,
+        fields: [...day.scenario.fields, ...onBoard],
+      })
+    for (const { truck, field, tonnes } of loads) this.reserve(truck, field, tonnes)
   }
 
   stationOf(truck: number): number {

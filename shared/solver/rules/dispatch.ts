@@ -43,6 +43,10 @@ export class Dispatch {
     this.destinations = new Destinations(timeline.day)
     this.trucks = new TruckChoice(timeline, this.destinations)
     this.fields = new FieldQueue(timeline)
+    // On a day that is under way, a truck may be full from the start.
+    for (const [truck, { capacityT }] of timeline.day.scenario.trucks.entries()) {
+      if (timeline.loadT[truck] > 0 && capacityT - timeline.loadT[truck] <= CRUMB_T) this.tip(truck)
+    }
   }
 
   /** When a harvester can give up its grain: once it is full, and back from any time off. */

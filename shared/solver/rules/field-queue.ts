@@ -16,7 +16,9 @@ export class FieldQueue {
     this.harvesters = [...harvesters.keys()]
     this.ownFields = harvesters.map((harvester) => [...harvester.fields])
     const given = new Set(this.ownFields.flat())
-    this.openFields = [...scenario.fields.keys()].filter((field) => !given.has(field))
+    this.openFields = [...scenario.fields.keys()].filter(
+      (field) => !given.has(field) && scenario.fields[field].areaHa > 0,
+    )
     for (const harvester of this.harvesters) this.cutOwnNextTank(harvester)
     this.handOutFields()
   }
@@ -37,6 +39,11 @@ export class FieldQueue {
       const field = this.ownFields[harvester].shift()
       if (field === undefined) return
       this.timeline.enterField(harvester, field)
+      if (
+        this.timeline.tankT[harvester] > 0 &&
+        this.timeline.day.scenario.opening?.isPartDrained[harvester]
+      )
+        return
     }
     this.timeline.fillTank(harvester)
   }

@@ -1,0 +1,99 @@
+<!-- "It is 13:20, and truck 3 is out until 15:00." -->
+<script setup lang="ts">
+import { ElButton, ElDialog, ElInput, ElRadio, ElRadioGroup, ElSelect } from 'element-plus'
+import { computed, reactive, ref, watch } from 'vue'
+import { t } from '#renderer/locales/i18n.ts'
+import { usePlans } from '#renderer/stores/plans.ts'
+import { unitOf, withUnit } from '#renderer/ui/format.ts'
+import type { PlanView } from '#renderer/ui/plan-view.ts'
+import { REPLAN_SECONDS } from '#shared/replanning/replan.ts'
+import { choicesFor, HAPPENINGS, presentTime, readForm, type ReplanForm } from './replan-form.ts'
+
+const props = defineProps<{ view: PlanView }>()
+const emit = defineEmits<{ close: [] }>()
+const plans = usePlans()
+const isBusy = ref(false)
+const form = reactive<ReplanForm>({
+  now: presentTime(props.view),
+  happening: 'out',
+  subject: '',
+  until: '',
+  minutes: '',
+  name: '',
+  area: '',
+})
+const choices = computed(() => choicesFor(form.happening, props.view))
+const outcome = computed(() => readForm(form, props.view))
+watch(
+  choices,
+  () =>
+    (form.subject = choices.value.some(({ value }) => value === form.subject) ? form.subject : ''),
+)
+
+async function submit(): Promise<void> {
+  if (!outcome.value.request || isBusy.value) return
+  isBusy.value = true
+  await plans
+    .revise({ ...outcome.value.request, seconds: REPLAN_SECONDS })
+    .finally(() => (isBusy.value = false))
+  emit('close')
+}
+</script>
+
+<template>
+  <ElDialog
+    model-value
+    :title="t('replan.title')"
+    width="620"
+    top="6vh"
+    append-to-body
+    @closed="emit('close')"
+  >
+    <form class="form" @submit.prevent="submit">
+      <label class="entry">{{ t('replan.now') }}<ElInput v-model="form.now" /></label>
+      <ElRadioGroup v-model="form.happening" class="happenings" :aria-label="t('replan.what')">
+        <ElRadio v-for="each in HAPPENINGS" :key="each" :value="each">{{
+          t(`happenings.${each}`)
+        }}</ElRadio>
+      </ElRadioGroup>
+      <label class="entry">
+        {{ t(form.happening === 'fieldAdded' ? 'replan.beside' : 'replan.which') }}
+        <ElSelect v-model="form.subject" filterable :options="choices" />
+      </label>
+      <label v-if="form.happening === 'out' || form.happening === 'fieldWet'" class="entry"
+        >{{ t('replan.until') }}<ElInput v-model="form.until"
+      /></label>
+      <label v-if="form.happening === 'late'" class="entry"
+        >{{ t('replan.minutes') }}<ElInput v-model="form.minutes"
+      /></label>
+      <label v-if="form.happening === 'joins' || form.happening === 'fieldAdded'" class="entry"
+        >{{ t('keys.name') }}<ElInput v-model="form.name" maxlength="200"
+      /></label>
+      <label v-if="form.happening === 'fieldAdded'" class="entry"
+        >{{ withUnit(t('keys.areaHa'), unitOf('area')) }}<ElInput v-model="form.area"
+      /></label>
+      <p class="muted">{{ t(`happeningHints.${form.happening}`) }}</p>
+      <div class="toolbar">
+        <span class="bad" role="status">{{ outcome.fault }}</span>
+        <ElButton
+          class="push"
+          type="primary"
+          native-type="submit"
+          :loading="isBusy"
+          :disabled="!outcome.request"
+          >{{ t('replan.go') }}</ElButton
+        >
+      </div>
+    </form>
+  </ElDialog>
+</template>
+
+<style scoped>
+.form .entry {
+  grid-template-columns: 1fr 300px;
+}
+.happenings {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+}
+</style>

@@ -1,0 +1,144 @@
+<!-- What a re-plan changed for whom, and the dispatcher's pins. -->
+<script setup lang="ts">
+import { ElButton, ElTag } from 'element-plus'
+import { computed } from 'vue'
+import { useRouter } from 'vue-router'
+import { t } from '#renderer/locales/i18n.ts'
+import { usePlans } from '#renderer/stores/plans.ts'
+import { money, timeInWords } from '#renderer/ui/format.ts'
+import MachineName from '#renderer/ui/MachineName.vue'
+import type { MachineView, PlanView } from '#renderer/ui/plan-view.ts'
+import type { Pin, Plan } from '#shared/domain/plan.ts'
+import { placeOfStop, stopsFrom } from '#shared/replanning/changes.ts'
+import { REPLAN_SECONDS } from '#shared/replanning/replan.ts'
+
+const props = defineProps<{ view: PlanView }>()
+const router = useRouter()
+const plans = usePlans()
+const revision = computed(() => props.view.plan.revision)
+const pins = computed(() => props.view.plan.pins ?? [])
+const before = computed(() => plans.lastRevision?.before.plan)
+const isIdle = computed(() => !plans.running && plans.chosen?.isCurrent)
+
+function nextStop(plan: Plan, { kind, id }: MachineView): string {
+  const [stop] = stopsFrom(plan, kind, id, revision.value?.nowMin ?? 0)
+  return stop
+    ? `${props.view.clock.format(stop.startMin)} ${props.view.place(placeOfStop(stop))}`
+    : t('replan.noStop')
+}
+
+const changes = computed(() =>
+  [...props.view.trucks, ...props.view.harvesters]
+    .filter(({ kind, id }) => revision.value?.changed[kind].includes(id))
+    .map((machine) => {
+      const [next, old] = [
+        nextStop(props.view.plan, machine),
+        before.value && nextStop(before.value, machine),
+      ]
+      return {
+        machine,
+        text: t(!old ? 'replan.next' : old === next ? 'replan.laterOnly' : 'replan.nextInstead', {
+          next,
+          old: old ?? '',
+        }),
+      }
+    }),
+)
+const effect = computed(() => {
+  if (!before.value) return ''
+  const [was, is] = [before.value.totals, props.view.plan.totals]
+  const finish = (min: number): string => timeInWords(props.view.clock, min)
+  return t('replan.effect', {
+    wasCost: money(was.cost),
+    cost: money(is.cost),
+    wasFinish: finish(was.finishMin),
+    finish: finish(is.finishMin),
+  })
+})
+
+function pinText(pin: Pin): string {
+  const { view } = props
+  const machine =
+    'truck' in pin
+      ? view.trucks.find(({ id }) => id === pin.truck)
+      : view.harvesters.find(({ id }) => id === pin.harvester)
+  return t('truck' in pin ? 'pins.tank' : 'pins.field', {
+    field: view.place(pin.field),
+    machine: machine?.label ?? '',
+  })
+}
+</script>
+
+<template>
+  <section v-if="revision || pins.length || before" class="card revision">
+    <div class="toolbar">
+      <h2>
+        {{
+          revision
+            ? t('replan.revision', {
+                number: revision.number,
+                time: view.clock.format(revision.nowMin),
+              })
+            : t('pins.title')
+        }}
+      </h2>
+      <span>{{ effect }}</span>
+      <span class="push" />
+      <ElButton v-if="before" :disabled="!isIdle" @click="plans.undoRevision">{{
+        t('common.undo')
+      }}</ElButton>
+      <ElButton
+        v-if="pins.length"
+        :disabled="!isIdle"
+        @click="plans.revise({ seconds: 2 * REPLAN_SECONDS })"
+        >{{ t('pins.optimise') }}</ElButton
+      >
+      <ElButton
+        v-if="changes.length"
+        type="primary"
+        @click="router.push({ name: 'print', query: { changed: 1 } })"
+        >{{ t('replan.reprint', { count: changes.length }) }}</ElButton
+      >
+    </div>
+    <div v-if="pins.length" class="toolbar">
+      <ElTag
+        v-for="(pin, index) in pins"
+        :key="index"
+        :closable="isIdle"
+        @close="plans.revise({ pins: pins.toSpliced(index, 1) })"
+        >{{ pinText(pin) }}</ElTag
+      >
+    </div>
+    <ul v-if="changes.length">
+      <li v-for="{ machine, text } in changes" :key="machine.kind + machine.id">
+        <strong><MachineName :machine="machine" /></strong> {{ text }}
+      </li>
+    </ul>
+    <span v-else-if="revision" class="muted">{{ t('replan.nothingChanged') }}</span>
+  </section>
+</template>
+
+<style scoped>
+.revision {
+  display: grid;
+  gap: 6px;
+  border-color: var(--el-color-primary-light-5);
+}
+ul {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  max-height: 130px;
+  margin: 0;
+  padding: 0;
+  overflow: auto;
+}
+li {
+  display: flex;
+  gap: 8px;
+}
+strong {
+  display: flex;
+  flex: none;
+  max-width: 40%;
+}
+</style>

@@ -1,0 +1,103 @@
+import { t } from '#renderer/locales/i18n.ts'
+import { useSettings } from '#renderer/stores/settings.ts'
+import { inWords } from '#renderer/ui/format.ts'
+import { MINUTES, numberCodec } from '#renderer/ui/grid/cell-text.ts'
+import { measureOf } from '#renderer/ui/grid/measure.ts'
+import type { PlanView } from '#renderer/ui/plan-view.ts'
+import { problem } from '#shared/problems/problem.ts'
+import type { DayEvent } from '#shared/replanning/events.ts'
+
+export const HAPPENINGS = [
+  'out',
+  'retires',
+  'late',
+  'joins',
+  'fieldAdded',
+  'fieldDropped',
+  'fieldWet',
+  'stationCloses',
+] as const
+type Happening = (typeof HAPPENINGS)[number]
+
+/** As typed. `subject` is a list's name and an id in it, with a colon between. */
+export type ReplanForm = Record<
+  'now' | 'subject' | 'until' | 'minutes' | 'name' | 'area',
+  string
+> & { happening: Happening }
+
+/** The computer's clock, if that falls within the plan. */
+export function presentTime({ clock, plan }: PlanView): string {
+  const now = new Date()
+  const min = now.getHours() * 60 + now.getMinutes() - clock.startOfDayMin
+  return min > (plan.revision?.nowMin ?? 0) && min < plan.totals.finishMin ? clock.format(min) : ''
+}
+
+export function choicesFor(
+  happening: Happening,
+  view: PlanView,
+): { value: string; label: string }[] {
+  if (happening === 'joins')
+    return [
+      { value: 'trucks:', label: t('sheet.truckComing') },
+      { value: 'harvesters:', label: t('keys.harvester') },
+    ]
+  const list =
+    happening === 'stationCloses'
+      ? 'stations'
+      : happening.startsWith('field')
+        ? 'fields'
+        : undefined
+  if (list)
+    return view.scenario[list].map(({ id }) => ({ value: `${list}:${id}`, label: view.place(id) }))
+  return [...view.trucks, ...view.harvesters].map(({ kind, id, label }) => ({
+    value: `${kind}:${id}`,
+    label,
+  }))
+}
+
+/** The event, or what is missing or wrong. */
+function eventOf(form: ReplanForm, nowMin: number, view: PlanView): DayEvent | string {
+  const { happening: kind } = form
+  const [id, name] = [form.subject.replace(/^\w+:/, ''), form.name.trim()]
+  const list = form.subject.startsWith('trucks') ? 'trucks' : 'harvesters'
+  if (kind === 'retires') return view[list].length > 1 ? { kind, list, id } : t('replan.lastOne')
+  if (kind === 'fieldDropped' || kind === 'stationCloses') return { kind, id }
+  if (kind === 'joins') return name ? { kind, list, name } : ''
+  if (kind === 'fieldAdded' || kind === 'late') {
+    const text = kind === 'late' ? form.minutes : form.area
+    const amount = (
+      kind === 'late' ? numberCodec(1, MINUTES) : measureOf('areaHa', useSettings().units).codec
+    ).read(text.trim())
+    if (typeof amount !== 'number' || amount <= 0)
+      return (
+        text &&
+        inWords(
+          problem(typeof amount === 'number' ? 'notAboveZero' : 'notANumber', {}, { value: text }),
+        )
+      )
+    if (kind === 'late') return { kind: 'out', list, id, untilMin: nowMin + amount }
+    return name ? { kind, name, areaHa: amount, beside: id } : ''
+  }
+  const untilMin = view.clock.parse(form.until)
+  if (untilMin === undefined)
+    return form.until && inWords(problem('notATime', {}, { value: form.until }))
+  if (untilMin <= nowMin) return t('replan.untilTooEarly')
+  return kind === 'out' ? { kind, list, id, untilMin } : { kind, id, untilMin }
+}
+
+export function readForm(
+  form: ReplanForm,
+  view: PlanView,
+): { request?: { nowMin: number; events: DayEvent[] }; fault?: string } {
+  const { clock, plan } = view
+  const nowMin = clock.parse(form.now)
+  if (nowMin === undefined)
+    return { fault: form.now && inWords(problem('notATime', {}, { value: form.now })) }
+  const [fromMin, toMin] = [plan.revision?.nowMin ?? 0, plan.totals.finishMin]
+  if (nowMin < fromMin || nowMin > toMin)
+    return {
+      fault: t('replan.outsideDay', { from: clock.format(fromMin), to: clock.format(toMin) }),
+    }
+  const event = form.subject && eventOf(form, nowMin, view)
+  return typeof event === 'string' ? { fault: event } : { request: { nowMin, events: [event] } }
+}
