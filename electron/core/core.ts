@@ -15,6 +15,7 @@ import { fileHandlers } from './handlers/files.ts'
 import { planHandlers } from './handlers/plans.ts'
 import { recordHandlers } from './handlers/records.ts'
 import { scenarioHandlers } from './handlers/scenarios.ts'
+import { seasonHandlers } from './handlers/seasons.ts'
 import { solveHandlers } from './handlers/solve.ts'
 import { studyHandlers } from './handlers/studies.ts'
 import type { StartJob } from './jobs/protocol.ts'
@@ -56,6 +57,7 @@ export class Core {
       ...planHandlers(this.context),
       ...solveHandlers(this.context),
       ...studyHandlers(this.context),
+      ...seasonHandlers(this.context),
       ...recordHandlers(this.context),
       ...fileHandlers(this.context),
       ...backupHandlers(this.context),

@@ -5,6 +5,7 @@ import zh from 'element-plus/es/locale/lang/zh-cn'
 import { RouterView, useRoute } from 'vue-router'
 import { useRecords } from '#renderer/stores/records.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
+import { useSeason } from '#renderer/stores/season.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
 import AppHeader from './AppHeader.vue'
 import DataAlert from './DataAlert.vue'
@@ -14,12 +15,13 @@ import SaveAlert from './SaveAlert.vue'
 const route = useRoute()
 const settings = useSettings()
 const scenario = useScenario()
+const season = useSeason()
 const records = useRecords()
 
 window.addEventListener('beforeunload', (event) => {
   // Leaving a half-typed cell commits it.
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
-  if (!scenario.isSaved || !records.isSaved) event.preventDefault()
+  if (!scenario.isSaved || !records.isSaved || !season.isSaved) event.preventDefault()
 })
 </script>
 

@@ -5,7 +5,7 @@ import { useScenario } from '#renderer/stores/scenario.ts'
 import AppMenu from './AppMenu.vue'
 import PlanButton from './PlanButton.vue'
 
-const SECTIONS = ['scenarios', 'records', 'backups'] as const
+const SECTIONS = ['scenarios', 'seasons', 'records', 'backups'] as const
 const STEPS = ['edit', 'plan', 'print'] as const
 
 const route = useRoute()
@@ -17,7 +17,16 @@ const scenario = useScenario()
     <div class="where">
       <img src="./logo.svg" alt="" width="28" height="28" />
       <template v-if="route.params.id">
-        <RouterLink to="/">{{ t('scenarios.title') }}</RouterLink>
+        <RouterLink
+          v-if="scenario.season"
+          :to="{
+            name: 'season',
+            params: { seasonId: scenario.season.id },
+            query: { date: scenario.season.date },
+          }"
+          >{{ t('seasonTabs.calendar') }}</RouterLink
+        >
+        <RouterLink v-else to="/">{{ t('scenarios.title') }}</RouterLink>
         <span class="muted" aria-hidden="true">›</span>
         <h1 :title="scenario.draft?.name">{{ scenario.draft?.name || t('scenarios.unnamed') }}</h1>
       </template>
@@ -45,7 +54,8 @@ const scenario = useScenario()
           t('studies.title')
         }}</RouterLink>
       </nav>
-      <PlanButton />
+      <span v-if="scenario.isClosed" class="muted">{{ t('seasons.closed') }}</span>
+      <PlanButton v-else />
     </template>
     <AppMenu />
   </header>

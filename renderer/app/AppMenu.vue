@@ -2,11 +2,13 @@
 import { ArrowDown } from '@element-plus/icons-vue'
 import { ElButton, ElDropdown, ElDropdownItem, ElDropdownMenu, ElIcon } from 'element-plus'
 import { ref } from 'vue'
+import { useRouter } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
 import { UNIT_SYSTEMS } from '#shared/domain/units.ts'
 import HelpDialog from './HelpDialog.vue'
 
+const router = useRouter()
 const settings = useSettings()
 const topic = ref<'keys' | 'log'>()
 
@@ -44,6 +46,9 @@ function switchLanguage(): Promise<void> {
       </ElButton>
       <template #dropdown>
         <ElDropdownMenu>
+          <ElDropdownItem @click="router.push({ name: 'manual' })">{{
+            t('help.manual')
+          }}</ElDropdownItem>
           <ElDropdownItem @click="topic = 'keys'">{{ t('help.keys') }}</ElDropdownItem>
           <ElDropdownItem @click="topic = 'log'">{{ t('help.log') }}</ElDropdownItem>
         </ElDropdownMenu>

@@ -7,14 +7,19 @@ import NewDayPage from '#renderer/features/new-day/NewDayPage.vue'
 import PrintPage from '#renderer/features/print/PrintPage.vue'
 import RecordsPage from '#renderer/features/records/RecordsPage.vue'
 import ScenariosPage from '#renderer/features/scenarios/ScenariosPage.vue'
+import PickPage from '#renderer/features/seasons/PickPage.vue'
+import SeasonPage from '#renderer/features/seasons/SeasonPage.vue'
+import SeasonsPage from '#renderer/features/seasons/SeasonsPage.vue'
 import { usePlans } from '#renderer/stores/plans.ts'
 import { useRecords } from '#renderer/stores/records.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
+import { useSeason } from '#renderer/stores/season.ts'
 import { closeRemarks, showError } from '#renderer/ui/notify.ts'
 
-// ECharts is half of the window's code, and only these pages need it.
+// Loaded when needed: ECharts alone is half of the window's code.
 const StudiesPage = (): Promise<Component> => import('#renderer/features/studies/StudiesPage.vue')
 const PlanPage = (): Promise<Component> => import('#renderer/features/plan/PlanPage.vue')
+const ManualPage = (): Promise<Component> => import('#renderer/features/manual/ManualPage.vue')
 
 export function createAppRouter(): Router {
   const router = createRouter({
@@ -39,11 +44,31 @@ export function createAppRouter(): Router {
         component: ImportPage,
         meta: { section: 'records', needsRecords: true },
       },
+      { path: '/seasons', name: 'seasons', component: SeasonsPage, meta: { section: 'seasons' } },
+      {
+        path: '/seasons/new',
+        name: 'newSeason',
+        component: PickPage,
+        meta: { section: 'seasons', needsRecords: true },
+      },
+      {
+        path: '/seasons/:seasonId(\\d+)/pick',
+        name: 'seasonPicks',
+        component: PickPage,
+        meta: { section: 'seasons', needsRecords: true },
+      },
+      {
+        path: '/seasons/:seasonId(\\d+)/:tab?',
+        name: 'season',
+        component: SeasonPage,
+        meta: { section: 'seasons' },
+      },
       { path: '/backups', name: 'backups', component: BackupsPage, meta: { section: 'backups' } },
       { path: '/scenarios/:id(\\d+)/edit', name: 'edit', component: EditorPage },
       { path: '/scenarios/:id(\\d+)/plan', name: 'plan', component: PlanPage },
       { path: '/scenarios/:id(\\d+)/print', name: 'print', component: PrintPage },
       { path: '/scenarios/:id(\\d+)/studies', name: 'studies', component: StudiesPage },
+      { path: '/manual', name: 'manual', component: ManualPage },
       { path: '/paper', name: 'paper', component: StudiesPage, meta: { section: 'scenarios' } },
       { path: '/:rest(.*)', redirect: '/' },
     ],
@@ -54,14 +79,15 @@ export function createAppRouter(): Router {
     // Edits that cannot be saved keep the user on the page that says so.
     if (!(await scenario.save())) return false
     if (to.meta.needsRecords && !from.meta.needsRecords) await useRecords().load().catch(showError)
-    if (!to.params.id) return true
+    const { id, seasonId } = to.params
     try {
-      if (to.params.id !== from.params.id) await scenario.open(Number(to.params.id))
+      if (seasonId && seasonId !== from.params.seasonId) await useSeason().open(Number(seasonId))
+      if (id && id !== from.params.id) await scenario.open(Number(id))
     } catch (error) {
       showError(error)
-      return { name: 'scenarios' }
+      return { name: seasonId ? 'seasons' : 'scenarios' }
     }
-    if (to.name !== 'edit') await usePlans().load().catch(showError)
+    if (id && to.name !== 'edit') await usePlans().load().catch(showError)
     return true
   })
   router.afterEach((to, from) => {

@@ -1,3 +1,4 @@
+import { seasonsEn } from './seasons-en.ts'
 import { replanningEn } from './replanning-en.ts'
 import { studiesEn } from './studies-en.ts'
 import { filesEn } from './files-en.ts'
@@ -6,6 +7,7 @@ import { recordsEn } from './records-en.ts'
 // "a | b" is the singular and the plural, chosen by `count`.
 export const en = {
   ...replanningEn,
+  ...seasonsEn,
   ...studiesEn,
   ...filesEn,
   ...recordsEn,
@@ -68,6 +70,8 @@ export const en = {
     dataDir: 'Data folder',
     logFile: 'Log file',
     reveal: 'Show in folder',
+    manual: 'Manual',
+    back: 'Back',
   },
   shortcuts: {
     move: 'Move. Typing replaces a cell; Enter after a run of Tabs starts the next row.',

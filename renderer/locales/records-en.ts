@@ -91,5 +91,6 @@ export const recordsEn = {
     answerRoads: 'Enter the road lengths asked for above.',
     cuttingTime: 'Cutting alone takes these harvesters {time}.',
     editFirst: 'Edit it first',
+    noFields: 'There are no fields yet. Import your ledger or type them in.',
   },
 }

@@ -88,5 +88,6 @@ export const recordsZh: typeof recordsEn = {
     answerRoads: '请填写上面的路程。',
     cuttingTime: '这些收割机仅收割就需要 {time}。',
     editFirst: '先核对数据',
+    noFields: '还没有地块。请先导入台账或手工录入。',
   },
 }

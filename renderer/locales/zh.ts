@@ -1,3 +1,4 @@
+import { seasonsZh } from './seasons-zh.ts'
 import { replanningZh } from './replanning-zh.ts'
 import { studiesZh } from './studies-zh.ts'
 import { filesZh } from './files-zh.ts'
@@ -6,6 +7,7 @@ import type { en } from './en.ts'
 
 export const zh: typeof en = {
   ...replanningZh,
+  ...seasonsZh,
   ...studiesZh,
   ...filesZh,
   ...recordsZh,
@@ -68,6 +70,8 @@ export const zh: typeof en = {
     dataDir: '数据文件夹',
     logFile: '日志文件',
     reveal: '在文件夹中显示',
+    manual: '使用手册',
+    back: '返回',
   },
   shortcuts: {
     move: '移动。直接输入即覆盖；连按 Tab 后按 Enter，回到下一行开头。',

@@ -34,6 +34,10 @@ export const usePlans = defineStore('plans', () => {
     revisions.value.findLast(({ planId }) => planId === shown.value?.id),
   )
   const running = computed(() => runs.get(scenario.id))
+  /** Whether the plan in use can be worked on. */
+  const isIdle = computed(
+    () => !running.value && Boolean(chosen.value?.isCurrent) && !scenario.isClosed,
+  )
 
   host.onEvent((event) => {
     if (event.name === 'plans.changed' && event.scenarioId === scenario.id) void load()
@@ -118,6 +122,7 @@ export const usePlans = defineStore('plans', () => {
     shown,
     chosen,
     running,
+    isIdle,
     lastRevision,
     load,
     run,

@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { call, host } from '#renderer/api/host.ts'
+import type { StoredScenario } from '#shared/contract/requests.ts'
 import type { Draft } from '#shared/domain/draft.ts'
-import type { Problem } from '#shared/problems/problem.ts'
+import { problem, ProblemError, type Problem } from '#shared/problems/problem.ts'
 import { validateScenario } from '#shared/validation/validate.ts'
 
 const UNDO_STEPS = 100
@@ -25,6 +26,8 @@ export const useScenario = defineStore('scenario', () => {
   const past = shallowRef<Draft[]>([])
   const future = shallowRef<Draft[]>([])
   const saveProblem = shallowRef<Problem>()
+  const season = shallowRef<StoredScenario['season']>()
+  const isClosed = computed(() => Boolean(season.value?.isClosed))
   const revision = ref(0)
   let saving = Promise.resolve()
 
@@ -42,6 +45,7 @@ export const useScenario = defineStore('scenario', () => {
       future.value = []
     }
     id.value = stored.id
+    season.value = stored.season
     revision.value = stored.revision
     draft.value = saved.value = stored.draft
     saveProblem.value = undefined
@@ -83,6 +87,7 @@ export const useScenario = defineStore('scenario', () => {
       next.distances === before.distances &&
       JSON.stringify(withoutTable(next)) === JSON.stringify(withoutTable(before))
     if (isSame) return
+    if (isClosed.value) throw new ProblemError(problem('seasonClosed', {}))
     future.value = []
     moveTo(next, past)
   }
@@ -102,6 +107,8 @@ export const useScenario = defineStore('scenario', () => {
   return {
     id,
     draft,
+    season,
+    isClosed,
     problems,
     isSaved,
     saveProblem,

@@ -25,17 +25,31 @@ export function withUnit(title: string, unit: string | undefined): string {
 
 /** Tonnes as a bare number in the user's unit. */
 export function massNumber(tonnes: number): string {
-  const { units } = useSettings()
-  return fixed(tonnes * scaleOf('mass', units), units === 'mu' ? 0 : 2)
+  return bare(tonnes, 'mass')
 }
 
 export function mass(tonnes: number): string {
   return `${massNumber(tonnes)} ${unitOf('mass')}`
 }
 
-export function area(hectares: number): string {
+const DIGITS = {
+  mu: { area: 1, mass: 0, yield: 0 },
+  metric: { area: 2, mass: 2, yield: 2 },
+} as const
+
+/** A figure in the user's unit, rounded as it is shown. */
+export function inUnits(value: number, quantity: 'area' | 'mass' | 'yield'): number {
   const { units } = useSettings()
-  return `${fixed(hectares * scaleOf('area', units), units === 'mu' ? 1 : 2)} ${unitOf('area')}`
+  return Number((value * scaleOf(quantity, units)).toFixed(DIGITS[units][quantity]))
+}
+
+export function bare(value: number, quantity: 'area' | 'mass' | 'yield'): string {
+  const { units } = useSettings()
+  return fixed(value * scaleOf(quantity, units), DIGITS[units][quantity])
+}
+
+export function area(hectares: number): string {
+  return `${bare(hectares, 'area')} ${unitOf('area')}`
 }
 
 /** A problem in the user's language and units. */
@@ -75,6 +89,19 @@ function locale(): string {
 export function calendarDate(date: string): string {
   const options = { year: 'numeric', month: 'short', day: 'numeric', weekday: 'short' } as const
   return new Date(date).toLocaleDateString(locale(), { ...options, timeZone: 'UTC' })
+}
+
+/** "12 Jun". */
+export function shortDate(date: string): string {
+  return new Date(date).toLocaleDateString(locale(), {
+    month: 'short',
+    day: 'numeric',
+    timeZone: 'UTC',
+  })
+}
+
+export function weekdayName(date: string): string {
+  return new Date(date).toLocaleDateString(locale(), { weekday: 'short', timeZone: 'UTC' })
 }
 
 /** A moment, on this computer's clock. */

@@ -12,6 +12,7 @@ import { changeSchema, type Records } from '../records/records.ts'
 import { eventSchema } from '../replanning/events.ts'
 import type { PlanSource } from '../solver/solver-names.ts'
 import { STUDY_LIMITS } from '../studies/values.ts'
+import { SEASON_REQUESTS, type SeasonEvent, type SeasonResponses } from './seasons.ts'
 import { STUDY_REQUESTS, type StudyEvent, type StudyResponses } from './studies.ts'
 
 const nothing = z.strictObject({})
@@ -23,6 +24,7 @@ const withName = z.strictObject({ id, name: z.string().trim().min(1).max(LIMITS.
 
 /** Every request that the window can make, with the schema that the core holds it to. */
 export const REQUESTS = {
+  ...SEASON_REQUESTS,
   ...STUDY_REQUESTS,
   'app.info': nothing,
   'settings.get': nothing,
@@ -115,6 +117,8 @@ export interface StoredScenario {
   /** Rises with each save. A save must name the revision that it builds on. */
   revision: number
   draft: Draft
+  /** Set for a day of a season. */
+  season?: { id: number; name: string; date: string; isClosed: boolean }
 }
 
 export interface PlanSummary {
@@ -191,7 +195,7 @@ export interface BackupStatus {
   problem: Problem | null
 }
 
-export interface Responses extends StudyResponses {
+export interface Responses extends SeasonResponses, StudyResponses {
   'app.info': { version: string; dataDir: string }
   'settings.get': Settings
   'settings.update': Settings
@@ -246,6 +250,7 @@ export interface SolveProgress {
 export type CoreEvent =
   | ({ name: 'solve.progress'; scenarioId: number } & SolveProgress)
   | { name: 'plans.changed'; scenarioId: number }
+  | SeasonEvent
   | StudyEvent
   | { name: 'data.restored' }
   | { name: 'settings.changed'; settings: Settings }

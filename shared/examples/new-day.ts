@@ -14,6 +14,15 @@ export const USUAL_YIELD_T_PER_HA = 6
 /** The paper's machines, in figures that are round in 亩 too. */
 export const USUAL_HARVESTER = { ...PAPER.harvester, rateHaPerH: 8 / 15 }
 
+/** A harvester's km costs more than the waiting that it replaces, down to a crawler's 7 km/h. */
+export const USUAL_COSTS = {
+  ...PAPER.costs,
+  harvesterPerKm: 10,
+  finishPerH: 100,
+  overtimePerH: 200,
+}
+export const USUAL_RULES = { mode: 1, couplingMin: 1 }
+
 /** What a new scenario starts with: all but the fields. */
 export function newDay(language: Language, date: string): Draft {
   const words = WORDS[language]
@@ -27,8 +36,7 @@ export function newDay(language: Language, date: string): Draft {
     harvesters: [{ id: 'H1', ...USUAL_HARVESTER }],
     trucks: [{ id: 'T1', ...PAPER.truck }],
     detourFactor: 1.3,
-    // A harvester's km costs more than the waiting that it replaces, down to a crawler's 7 km/h.
-    costs: { ...PAPER.costs, harvesterPerKm: 10, finishPerH: 100, overtimePerH: 200 },
-    rules: { mode: 1, couplingMin: 1 },
+    costs: { ...USUAL_COSTS },
+    rules: { ...USUAL_RULES },
   }
 }

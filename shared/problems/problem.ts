@@ -61,6 +61,16 @@ export interface ProblemFacts extends ImportFacts {
   pastContradicted: { rules: string[]; machine: string }
   noWayOn: { rules: string[]; machine: string }
 
+  seasonDates: { firstDate: string; lastDate: string; limit: number }
+  seasonHours: Nothing
+  seasonFleet: Nothing
+  seasonClosed: Nothing
+  latestBeforeRipe: { name: string; ripeDate: string }
+  doneWithoutDate: { name: string }
+  doneOutsideSeason: { name: string; date: string }
+  cutMoreThanField: { name: string; areaHa: number }
+  fieldWithoutArea: { name: string }
+
   notARange: Nothing
   rangeReversed: Nothing
   tooManyValues: { limit: number }

@@ -111,6 +111,24 @@ export const en: Wording = {
   noWayOn: ({ rules }) =>
     `No plan keeps every rule that way (${rules.join(', ')}). Choose differently, or give a station more room.`,
 
+  seasonDates: ({ firstDate, lastDate, limit }) =>
+    `A season runs from 1 to ${limit} days, and this one would run from ${firstDate} to ${lastDate}. Change one of the dates.`,
+  seasonHours: () =>
+    'Work must end after it starts, and breaks may not overlap or fill the day. Change the hours or the breaks.',
+  seasonFleet: () =>
+    'A season needs a harvester, a truck, and a station that is not an owner’s yard. Keep or pick one of each.',
+  seasonClosed: () => 'This season is closed, so nothing in it can be changed. Reopen it first.',
+  latestBeforeRipe: ({ name, ripeDate }) =>
+    `${name} is not ripe until ${ripeDate}. Give a latest date from then on.`,
+  doneWithoutDate: ({ name }) =>
+    `${name} has no day. Give it the day on which it was cut, then tick it off.`,
+  doneOutsideSeason: ({ name, date }) =>
+    `${name} was cut on ${date}. Keep that day within the season.`,
+  cutMoreThanField: ({ name, areaHa }, { area }) =>
+    `${name} has only ${area(areaHa)}. Leave the area cut empty if all of it is done.`,
+  fieldWithoutArea: ({ name }) =>
+    `${name} has no area. Enter one under “Farms and fleet”, or leave the field out.`,
+
   notARange: (_, { value }) =>
     `${value} gives no values. Write a range such as 1..6, one with a step such as 0.2..0.8:0.1, or a list such as 2,4,8.`,
   rangeReversed: (_, { value }) => `The range ${value} is reversed. Put the smaller number first.`,

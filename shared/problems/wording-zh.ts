@@ -97,6 +97,21 @@ export const zh: Wording = {
   noWayOn: ({ rules }) =>
     `这样安排无法满足全部规则（${rules.join('、')}）。请换一种安排，或加大卸粮站的容量。`,
 
+  seasonDates: ({ firstDate, lastDate, limit }) =>
+    `一个作业季为 1 到 ${limit} 天，而这里是 ${firstDate} 至 ${lastDate}。请修改其中一个日期。`,
+  seasonHours: () => '收工要晚于开工，休息时段不能重叠，也不能占满全天。请修改作业时间或休息时段。',
+  seasonFleet: () =>
+    '作业季至少要有一台收割机、一辆运粮车和一个公用卸粮站（农户自家晒场不算）。请各保留或选择一个。',
+  seasonClosed: () => '这个作业季已经封存，不能修改。请先重新打开。',
+  latestBeforeRipe: ({ name, ripeDate }) =>
+    `${name} 到 ${ripeDate} 才成熟。最迟日期不能早于这一天。`,
+  doneWithoutDate: ({ name }) => `${name} 还没有日期。请先填上收割的那一天，再标记完成。`,
+  doneOutsideSeason: ({ name, date }) =>
+    `${name} 已于 ${date} 收完。作业季的起止日期要包含这一天。`,
+  cutMoreThanField: ({ name, areaHa }, { area }) =>
+    `${name} 只有 ${area(areaHa)}。全部收完时，实收面积留空即可。`,
+  fieldWithoutArea: ({ name }) => `${name} 没有面积。请在“地块与机具”里填上，或不选这块地。`,
+
   notARange: (_, { value }) =>
     `${value} 没有给出取值。请写成范围（如 1..6）、带步长的范围（如 0.2..0.8:0.1）或列表（如 2,4,8）。`,
   rangeReversed: (_, { value }) => `范围 ${value} 写反了。请把小的数写在前面。`,

@@ -52,7 +52,8 @@ export class DayMaker {
   private readonly sites: Map<string, Site>
   private readonly network: RoadNetwork
 
-  constructor(picked: RecordLists, choices: DayChoices) {
+  /** A season gives its own `network`, so that a road has the same length on each of its days. */
+  constructor(picked: RecordLists, choices: DayChoices, network?: RoadNetwork) {
     this.picked = picked
     this.choices = choices
     this.farms = new Map(picked.farms.map((farm) => [farm.id, farm]))
@@ -70,7 +71,7 @@ export class DayMaker {
         (each) => [fieldId(each), fieldSite(each, this.farms.get(each.farmId))] as const,
       ),
     ])
-    this.network = new RoadNetwork([...this.sites.values()], picked.roads, choices)
+    this.network = network ?? new RoadNetwork([...this.sites.values()], picked.roads, choices)
   }
 
   /** What the user must still tell before every distance can be worked out. */

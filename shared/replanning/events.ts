@@ -107,6 +107,7 @@ class ChangedDay {
           readyMin: nowMin,
         },
         event.beside,
+        'added',
       )
     } else if (event.kind === 'stationCloses') {
       const tips = this.past.trucks.flatMap(({ steps }) => steps)
@@ -189,12 +190,13 @@ class ChangedDay {
     else this.setTable((places) => places.filter((place) => place !== field.id))
   }
 
-  private addField(field: Omit<Field, 'id'>, beside: string): void {
+  /** The rest of a field has that field's id as its stem, by which a season knows it. */
+  private addField(field: Omit<Field, 'id'>, beside: string, stem = beside): void {
     const { scenario } = this
     const taken = new Set([...scenario.fields, ...scenario.stations].map((place) => place.id))
     let suffix = 2
-    while (taken.has(`${beside}+${suffix}`)) suffix++
-    const added = { ...field, id: `${beside}+${suffix}` }
+    while (taken.has(`${stem}+${suffix}`)) suffix++
+    const added = { ...field, id: `${stem}+${suffix}` }
     scenario.fields.push(added)
     this.setTable((places) => [...places, added.id], beside)
     this.release(added.id)

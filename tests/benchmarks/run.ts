@@ -1,5 +1,7 @@
-// Prints the tables of docs/benchmarks.md. Arguments choose parts: families, "time", "window", "sturdy" or "tasks".
+// Prints the tables of docs/benchmarks.md. Arguments choose parts: a family, or a name from below.
 import { availableParallelism, cpus, totalmem } from 'node:os'
+import { benchReplanning } from './replanning.ts'
+import { benchSeasons } from './seasons.ts'
 import { benchFamilies, benchOverTime, FAMILIES } from './solvers.ts'
 import { benchSturdy, benchTasks } from './studies.ts'
 import { benchWindow } from './window.ts'
@@ -16,3 +18,5 @@ if (wants('time')) benchOverTime()
 if (wants('window')) await benchWindow()
 if (wants('sturdy')) await benchSturdy()
 if (wants('tasks')) await benchTasks()
+if (wants('seasons')) await benchSeasons()
+if (wants('replanning')) await benchReplanning()

@@ -1,8 +1,10 @@
 import { describe, expect, test, vi } from 'vitest'
+import { seasonExample } from '#shared/examples/season-example.ts'
 import { SOLVER_NAMES } from '#shared/solver/solver-names.ts'
 import { field, largestDay, readCase, smallDay } from '../support/days.ts'
 import { overHttp, overIpc } from '../support/hosts.ts'
 import { fixture } from '../support/importing.ts'
+import { FIRST, june, seasonField, smallSeason } from '../support/seasons.ts'
 import { tempDir } from '../support/temp.ts'
 
 vi.mock('electron', () => import('../support/fake-electron.ts'))
@@ -260,5 +262,69 @@ describe.each([
     expect((await call('log.read')).tail).toMatch(/The solve job died/)
     await call('scenarios.save', { id: scenarioId, revision: 1, draft: smallDay() })
     expect((await plan(scenarioId)).planIds).toHaveLength(SOLVER_NAMES.length)
+  })
+
+  test('a season is planned, changed, copied, adopted and closed', async () => {
+    const { call, refusal, events } = await start()
+    const season = smallSeason([1, 2, 3, 4].map((id) => seasonField(id)))
+    const { id } = await call('seasons.create', { season })
+    const planned = await call('seasons.plan', { id })
+    expect(planned.days).toMatchObject([FIRST, june(2)].map((date) => ({ date, totals: {} })))
+    await expect.poll(() => events.at(-1)).toEqual({ name: 'season.progress', id, share: 1 })
+    expect(await call('scenarios.list')).toEqual([])
+    expect(await refusal('seasons.save', { id, revision: 1, season })).toBe('editConflict')
+
+    const fields = planned.season.fields.map((field) =>
+      field.date === FIRST ? { ...field, done: {} } : { ...field, areaHa: 1 },
+    )
+    const edited = await call('seasons.save', {
+      id,
+      revision: 2,
+      season: { ...planned.season, fields },
+    })
+    expect(edited.days.map(({ date }) => date)).toEqual([FIRST])
+    const { scenarioId } = await call('seasons.openDay', { id, date: june(2) })
+    expect(scenarioId).toBe(planned.days[1].scenarioId)
+
+    const copy = await call('seasons.copy', {
+      id,
+      season: { ...edited.season, rainDates: [june(2)] },
+    })
+    await call('seasons.plan', { ...copy, fromDate: june(2) })
+    await call('seasons.endDay', { id, date: FIRST })
+    await call('seasons.adopt', { ...copy, formerName: 'Dry' })
+    const closed = await call('seasons.close', { id })
+    expect(closed.days).toMatchObject([planned.days[0], { date: june(3), totals: {} }])
+    expect(await call('seasons.list')).toMatchObject([
+      { name: 'Dry', copyOf: id },
+      {
+        isClosed: true,
+        figures: { areaHa: 4, truckKm: expect.closeTo(planned.days[0].totals.truckKm) },
+      },
+    ])
+
+    const day = await call('scenarios.get', { id: closed.days[0].scenarioId })
+    const [plan] = await call('plans.list', { scenarioId: day.id })
+    for (const [name, params] of Object.entries({
+      'seasons.save': { id, revision: closed.revision, season },
+      'seasons.plan': { id },
+      'seasons.adopt': { ...copy, formerName: 'Wet' },
+      'scenarios.rename': { id: day.id, name: 'Other' },
+      'solve.run': { scenarioId: day.id },
+      'plans.delete': { id: plan.id },
+    }))
+      expect([name, await refusal(name, params)]).toEqual([name, 'seasonClosed'])
+    expect((await call('seasons.reopen', { id })).isClosed).toBe(false)
+  })
+
+  test('a season that is stopped keeps what was settled, and cannot be edited meanwhile', async () => {
+    const { call, refusal, events } = await start()
+    const season = seasonExample('en', FIRST)
+    const { id } = await call('seasons.create', { season })
+    const planning = call('seasons.plan', { id })
+    await expect.poll(() => events.some(({ share }) => share > 0), { interval: 5 }).toBe(true)
+    expect(await refusal('seasons.save', { id, revision: 1, season })).toBe('alreadyPlanning')
+    await call('seasons.stop', { id })
+    expect((await planning).days[0]).toMatchObject({ date: FIRST, totals: {} })
   })
 })

@@ -1,6 +1,7 @@
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { storedSeason } from '#core/handlers/season-days.ts'
 import { DATABASE_FILE } from '#core/storage/database.ts'
 import { MIGRATIONS } from '#core/storage/migrations/index.ts'
 import { Store } from '#core/storage/store.ts'
@@ -69,6 +70,24 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
         points: [{ figures: { cost: 24 } }],
       })
       expect(store.studies.solvedAt(id, 'nearest 1').solved.plan.totals.cost).toBe(24)
+    }
+
+    if (version >= 4) {
+      const [copy, { id }] = store.seasons.list()
+      expect(copy).toMatchObject({ name: 'Copy', copyOf: id })
+      expect(storedSeason(store, id)).toMatchObject({
+        isClosed: false,
+        season: {
+          rainDates: ['2026-06-02'],
+          fields: [{ done: { weighedT: 11 } }, { date: '2026-06-03', isPinned: true }],
+          endedDays: [{ machines: [{ kind: 'harvesters' }, { kind: 'trucks' }] }],
+        },
+        // The day that lies ahead must still be known for the one that the season makes.
+        days: ['2026-06-01', '2026-06-03'].map((date) => ({
+          date,
+          totals: { cost: expect.any(Number) },
+        })),
+      })
     }
 
     // Saving the same data again must not make its plans look outdated.

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
 import type { Params, Responses } from '#shared/contract/requests.ts'
 import { MODES } from '#shared/domain/scenario.ts'
-import { ProblemError, valueOrThrow } from '#shared/problems/problem.ts'
+import { problem, ProblemError, valueOrThrow } from '#shared/problems/problem.ts'
 import { RULE_NAMES } from '#shared/solver/solver-names.ts'
 import { validateScenario } from '#shared/validation/validate.ts'
 import { scenarioKey } from '../jobs/jobs.ts'
@@ -14,7 +14,8 @@ async function run(
   params: Params<'solve.run'>,
 ): Promise<Responses['solve.run']> {
   const { scenarioId, seconds, allModes, sturdySpread } = params
-  const { draft } = store.scenarios.get(scenarioId)
+  const { draft, season } = store.scenarios.get(scenarioId)
+  if (season?.isClosed) throw new ProblemError(problem('seasonClosed', {}))
   const scenario = valueOrThrow(validateScenario(draft))
   const earlier = store.plans
     .list(scenarioId)

@@ -76,6 +76,10 @@ export class Jobs {
     throw new ProblemError(...(problems.length ? problems : [problem('fileTooSlow', { seconds })]))
   }
 
+  isRunning(key: string): boolean {
+    return this.stoppers.has(key)
+  }
+
   stop(key: string | symbol): void {
     this.stoppers.get(key)?.()
   }

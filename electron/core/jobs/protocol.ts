@@ -5,6 +5,8 @@ import type { Table, TableFormat } from '#shared/export/table.ts'
 import type { Source } from '#shared/import/source.ts'
 import type { Problem } from '#shared/problems/problem.ts'
 import type { ReplanOptions } from '#shared/replanning/replan.ts'
+import type { SeasonOptions, SeasonProgress } from '#shared/season/plan-season.ts'
+import type { Season } from '#shared/season/season.ts'
 import type { PlanSource } from '#shared/solver/solver-names.ts'
 import type { StressResult } from '#shared/studies/stress.ts'
 import type { Finding, QuestionOf } from '#shared/studies/study.ts'
@@ -51,6 +53,12 @@ export interface JobTypes {
     update: { share: number }
     result: Plan
   }
+  season: {
+    task: { season: Season } & Pick<SeasonOptions, 'fromDate' | 'finishMins'>
+    update: SeasonProgress
+    result: null
+  }
+  seasonDay: { task: Scenario; update: never; result: Plan }
   open: { task: Params<'import.open'>; update: never; result: Source }
   /** The result is the file in base64. */
   write: {

@@ -13,6 +13,8 @@ const RUNNERS: Runners = {
   solve: async (task, tools) => (await import('./solve-job.ts')).solveJob(task, tools),
   study: async (task, tools) => (await import('./study-job.ts')).studyJob(task, tools),
   replan: async (task, tools) => (await import('./replan-job.ts')).replanJob(task, tools),
+  season: async (task, tools) => (await import('./season-job.ts')).seasonJob(task, tools),
+  seasonDay: async (task, tools) => (await import('./season-job.ts')).seasonDayJob(task, tools),
   async open({ files, ...options }) {
     const { openFiles } = await import('../import/open-files.ts')
     return openFiles(

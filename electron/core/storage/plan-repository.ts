@@ -8,6 +8,7 @@ import { cheapest, type PlanSource } from '#shared/solver/solver-names.ts'
 import type { SolvedPlan } from '../jobs/protocol.ts'
 import { found, now } from './database.ts'
 import { fingerprintOf, hashOf } from './fingerprint.ts'
+import { requireChangeable } from './season-of-day.ts'
 
 interface SummaryRow extends Omit<
   PlanSummary,
@@ -74,6 +75,7 @@ export class PlanRepository {
 
   /** Saves a plan with the draft that it was made for, in place of the same solver's last for it. */
   add(scenarioId: number, draft: Draft, { solver, mode, plan }: SolvedPlan): number {
+    requireChangeable(this.database, scenarioId)
     const scenario = scenarioSchema.parse(draft)
     requireValid(withMode(scenario, mode), plan)
     const snapshotId = this.insert(
@@ -99,7 +101,7 @@ export class PlanRepository {
 
   /** Puts in use the cheapest plan that is for the same data as this one and valid in the mode. */
   chooseBest(siblingId: number, mode: Mode): void {
-    const scenarioId = this.scenarioOf(siblingId)
+    const scenarioId = this.changeableScenarioOf(siblingId)
     const plans = this.list(scenarioId)
     const { snapshotId } = found(plans.find((plan) => plan.id === siblingId))
     const fitting = plans.filter(
@@ -109,14 +111,14 @@ export class PlanRepository {
   }
 
   choose(id: number): void {
-    const scenarioId = this.scenarioOf(id)
+    const scenarioId = this.changeableScenarioOf(id)
     found(this.list(scenarioId).find((plan) => plan.id === id))
     this.setChosen(scenarioId, id)
   }
 
   /** Deleting only hides a plan. If none is in use afterwards, the best that is left takes over. */
   setDeleted(id: number, isDeleted: boolean): void {
-    const scenarioId = this.scenarioOf(id)
+    const scenarioId = this.changeableScenarioOf(id)
     this.database
       .prepare('UPDATE plans SET deleted_at = ? WHERE id = ?')
       .run(isDeleted ? now() : null, id)
@@ -132,12 +134,14 @@ export class PlanRepository {
       .run(planId, scenarioId)
   }
 
-  private scenarioOf(id: number): number {
+  private changeableScenarioOf(id: number): number {
     const statement = this.database.prepare<[number], { id: number }>(
       `SELECT n.scenario_id AS id FROM plans p JOIN snapshots n ON n.id = p.snapshot_id
        WHERE p.id = ?`,
     )
-    return found(statement.get(id)).id
+    const scenarioId = found(statement.get(id)).id
+    requireChangeable(this.database, scenarioId)
+    return scenarioId
   }
 
   private insert(sql: string, values: unknown[]): number {

@@ -6,6 +6,7 @@ import { modeAllows, modeSchema, type Mode } from '#shared/domain/scenario.ts'
 import { problem, ProblemError } from '#shared/problems/problem.ts'
 import { found, now } from './database.ts'
 import { fingerprintOf } from './fingerprint.ts'
+import { requireChangeable, seasonOfDay } from './season-of-day.ts'
 
 interface SummaryRow extends Omit<ScenarioSummary, 'isDeleted' | 'plan'> {
   isDeleted: number
@@ -40,7 +41,7 @@ export class ScenarioRepository {
     this.database = database
   }
 
-  /** Deleted ones included, the last edited first. */
+  /** Deleted ones included and seasons' days left out, the last edited first. */
   list(): ScenarioSummary[] {
     const rows = this.database
       .prepare<[], SummaryRow>(
@@ -52,6 +53,7 @@ export class ScenarioRepository {
          FROM scenarios s
          LEFT JOIN plans p ON p.id = s.chosen_plan_id
          LEFT JOIN snapshots n ON n.id = p.snapshot_id
+         WHERE s.id NOT IN (SELECT scenario_id FROM season_days)
          ORDER BY s.updated_at DESC, s.id DESC`,
       )
       .all()
@@ -73,7 +75,8 @@ export class ScenarioRepository {
         )
         .get(id),
     )
-    return { id, revision, draft: draftSchema.parse(JSON.parse(draft)) }
+    const season = seasonOfDay(this.database, id)
+    return { id, revision, draft: draftSchema.parse(JSON.parse(draft)), ...(season && { season }) }
   }
 
   create(draft: Draft): number {
@@ -90,6 +93,7 @@ export class ScenarioRepository {
 
   /** Returns the new revision. Refuses to overwrite what another window has saved meanwhile. */
   save({ id, revision, draft }: StoredScenario): number {
+    requireChangeable(this.database, id)
     const { changes } = this.database
       .prepare(
         `UPDATE scenarios SET revision = revision + 1, updated_at = :now, name = :name,
@@ -105,6 +109,8 @@ export class ScenarioRepository {
 
   /** Deleting only hides a scenario, so that it can be undone at any later time. */
   setDeleted(id: number, isDeleted: boolean): void {
+    // A season's day goes only with its season.
+    if (seasonOfDay(this.database, id)) throw new ProblemError(problem('notFound', {}))
     found(
       this.database
         .prepare('UPDATE scenarios SET deleted_at = ? WHERE id = ? RETURNING id')

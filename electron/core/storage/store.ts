@@ -4,6 +4,7 @@ import { DATABASE_FILE, openDatabase } from './database.ts'
 import { PlanRepository } from './plan-repository.ts'
 import { RecordRepository } from './record-repository.ts'
 import { ScenarioRepository } from './scenario-repository.ts'
+import { SeasonRepository } from './season-repository.ts'
 import { SettingsRepository } from './settings-repository.ts'
 import { StudyRepository } from './study-repository.ts'
 
@@ -12,6 +13,7 @@ export class Store {
   readonly plans: PlanRepository
   readonly records: RecordRepository
   readonly studies: StudyRepository
+  readonly seasons: SeasonRepository
   readonly settings: SettingsRepository
   private readonly database: Database
 
@@ -21,6 +23,7 @@ export class Store {
     this.plans = new PlanRepository(this.database)
     this.records = new RecordRepository(this.database)
     this.studies = new StudyRepository(this.database)
+    this.seasons = new SeasonRepository(this.database)
     this.settings = new SettingsRepository(this.database)
   }
 
@@ -30,7 +33,8 @@ export class Store {
 
   /** Whether the user has yet to enter anything. */
   get isBlank(): boolean {
-    const sql = 'SELECT revision = 0 AND NOT EXISTS (SELECT 1 FROM scenarios) FROM record_counters'
+    const sql = `SELECT revision = 0 AND NOT EXISTS (SELECT 1 FROM scenarios UNION ALL SELECT 1 FROM seasons)
+      FROM record_counters`
     return this.database.prepare(sql).pluck().get() === 1
   }
 

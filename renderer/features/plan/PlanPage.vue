@@ -39,14 +39,13 @@ const view = usePlanView()
 const selection = shallowRef<Selection>()
 watch(view, () => (selection.value = undefined))
 
-const isIdle = computed(() => !plans.running && plans.chosen?.isCurrent)
 /** A search from scratch would undo the pins, and rewrite what has happened. */
 const isRevised = computed(() => Boolean(view.value?.plan.revision ?? view.value?.plan.pins))
 const isReplanning = shallowRef(false)
 const handedOver = shallowRef<TransferRef>()
 
 function handOver(transfer: TransferRef): void {
-  if (isIdle.value) handedOver.value = transfer
+  if (plans.isIdle) handedOver.value = transfer
 }
 
 const figures = computed(() =>
@@ -83,23 +82,28 @@ const exports = computed((): ExportChoice[] => {
         <span class="good">✓ {{ t('plan.checked') }}</span>
         <ExportButton class="push" :choices="exports" is-link />
         <ElButton
-          v-if="isIdle && !isRevised"
+          v-if="plans.isIdle && !isRevised"
           link
           type="primary"
           @click="plan({ seconds: LONGER_SECONDS })"
           >{{ t('planning.longer') }}</ElButton
         >
         <ElButton
-          v-if="isIdle && !isRevised"
+          v-if="plans.isIdle && !isRevised"
           link
           type="primary"
           :title="t('solverHints.sturdy')"
           @click="plan({ sturdySpread: USUAL_SPREAD })"
           >{{ t('stress.makeSturdy') }}</ElButton
         >
-        <ElButton v-if="isIdle" size="small" type="primary" plain @click="isReplanning = true">{{
-          t('replan.button')
-        }}</ElButton>
+        <ElButton
+          v-if="plans.isIdle"
+          size="small"
+          type="primary"
+          plain
+          @click="isReplanning = true"
+          >{{ t('replan.button') }}</ElButton
+        >
       </div>
       <RevisionCard :view="view" />
       <ReplanDialog v-if="isReplanning" :view="view" @close="isReplanning = false" />

@@ -18,7 +18,6 @@ const plans = usePlans()
 const revision = computed(() => props.view.plan.revision)
 const pins = computed(() => props.view.plan.pins ?? [])
 const before = computed(() => plans.lastRevision?.before.plan)
-const isIdle = computed(() => !plans.running && plans.chosen?.isCurrent)
 
 function nextStop(plan: Plan, { kind, id }: MachineView): string {
   const [stop] = stopsFrom(plan, kind, id, revision.value?.nowMin ?? 0)
@@ -84,12 +83,12 @@ function pinText(pin: Pin): string {
       </h2>
       <span>{{ effect }}</span>
       <span class="push" />
-      <ElButton v-if="before" :disabled="!isIdle" @click="plans.undoRevision">{{
+      <ElButton v-if="before" :disabled="!plans.isIdle" @click="plans.undoRevision">{{
         t('common.undo')
       }}</ElButton>
       <ElButton
         v-if="pins.length"
-        :disabled="!isIdle"
+        :disabled="!plans.isIdle"
         @click="plans.revise({ seconds: 2 * REPLAN_SECONDS })"
         >{{ t('pins.optimise') }}</ElButton
       >
@@ -104,7 +103,7 @@ function pinText(pin: Pin): string {
       <ElTag
         v-for="(pin, index) in pins"
         :key="index"
-        :closable="isIdle"
+        :closable="plans.isIdle"
         @close="plans.revise({ pins: pins.toSpliced(index, 1) })"
         >{{ pinText(pin) }}</ElTag
       >

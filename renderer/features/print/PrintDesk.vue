@@ -1,8 +1,17 @@
 <script setup lang="ts">
 import { Document, Printer } from '@element-plus/icons-vue'
 import { ElButton, ElCheckbox } from 'element-plus'
-import { computed, nextTick, onBeforeUnmount, reactive, ref, useTemplateRef, watch } from 'vue'
-import { useRoute } from 'vue-router'
+import {
+  computed,
+  nextTick,
+  onBeforeUnmount,
+  onMounted,
+  reactive,
+  ref,
+  useTemplateRef,
+  watch,
+} from 'vue'
+import { useRoute, useRouter } from 'vue-router'
 import { host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
@@ -31,7 +40,9 @@ const trucks = props.view.trucks.filter((truck) => truck.steps.length)
 const harvesters = props.view.harvesters.filter((harvester) => harvester.steps.length)
 const isLarge =
   sumOf([...trucks, ...harvesters], (machine) => machine.steps.length) > MOST_STEPS_TICKED
-const changed = useRoute().query.changed ? props.view.plan.revision?.changed : undefined
+const route = useRoute()
+const router = useRouter()
+const changed = route.query.changed ? props.view.plan.revision?.changed : undefined
 const idsOf = (machines: MachineView[]): string[] =>
   machines
     .filter(({ kind, id }) => (changed ? changed[kind].includes(id) : !isLarge))
@@ -69,6 +80,13 @@ onBeforeUnmount(() => (document.title = usualTitle))
 async function print(): Promise<void> {
   valueOrThrow(await host.print())
 }
+
+// A season's calendar prints a day in one step. Going back to the page must not print it again.
+onMounted(async () => {
+  if (!route.query.now || isLarge) return
+  await router.replace({ query: {} })
+  await print()
+})
 
 async function savePdf(): Promise<void> {
   if (!host.savePdf) await print()

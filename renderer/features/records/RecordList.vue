@@ -1,15 +1,13 @@
 <script setup lang="ts">
-import { Search } from '@element-plus/icons-vue'
-import { ElButton, ElInput } from 'element-plus'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { language, t } from '#renderer/locales/i18n.ts'
 import { useRecords } from '#renderer/stores/records.ts'
 import { area } from '#renderer/ui/format.ts'
 import DataGrid from '#renderer/ui/grid/DataGrid.vue'
 import type { GridModel } from '#renderer/ui/grid/grid-model.ts'
-import type { CellRange } from '#renderer/ui/grid/use-grid-selection.ts'
-import { ask } from '#renderer/ui/notify.ts'
+import SetColumnButton from '#renderer/ui/grid/SetColumnButton.vue'
 import { matcher } from '#renderer/ui/search.ts'
+import SearchBox from '#renderer/ui/SearchBox.vue'
 import { useImporting } from '#renderer/ui/use-importing.ts'
 import { sumOf } from '#shared/domain/grain.ts'
 import type { RecordOf } from '#shared/records/records.ts'
@@ -89,51 +87,25 @@ const summary = computed(() => {
     .filter(Boolean)
     .join(' · ')
 })
-
-/** The selected rows or, with only one selected, all that are in view. */
-function targetsOf({ top, bottom }: CellRange): number[] {
-  return [...rows.value.keys()].filter((row) => top === bottom || (row >= top && row <= bottom))
-}
-
-async function setAll(range: CellRange, column: number): Promise<void> {
-  const targets = targetsOf(range)
-  const title = columns.value[column].title.replace('\n', ', ')
-  const text = await ask(
-    t('records.setAll', { count: targets.length }),
-    t('records.setAllHint', { title }),
-  )
-  if (text !== undefined) model.value.write(targets.map((row) => ({ row, column, text })))
-}
 </script>
 
 <template>
   <div class="toolbar">
-    <ElInput
-      v-model="search"
-      class="search"
-      :prefix-icon="Search"
-      clearable
-      :placeholder="t('records.search')"
-      :aria-label="t('records.search')"
-    />
+    <SearchBox v-model="search" />
     <span role="status">{{ summary }}</span>
     <span class="push muted small">{{ t(`recordIntros.${kind}`) }}</span>
   </div>
   <DataGrid v-slot="{ range, active }" class="grid" :model="model">
-    <ElButton
-      size="small"
-      :disabled="!rows.length || !columns[active.column].write"
-      @click="setAll(range, active.column)"
-    >
-      {{ t('records.setAll', { count: targetsOf(range).length }) }}
-    </ElButton>
+    <SetColumnButton
+      :model="model"
+      :row-count="rows.length"
+      :range="range"
+      :column="active.column"
+    />
   </DataGrid>
 </template>
 
 <style scoped>
-.search {
-  width: 220px;
-}
 .grid {
   flex: 1;
 }

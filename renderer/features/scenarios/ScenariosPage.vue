@@ -99,19 +99,6 @@ async function create(make: typeof newDay, page: 'edit' | 'plan'): Promise<void>
 </template>
 
 <style scoped>
-.column {
-  display: grid;
-  gap: 12px;
-  max-width: 1240px;
-  margin: 8px auto;
-}
-.welcome {
-  padding: 48px 0 56px;
-  text-align: center;
-}
-.welcome h2 {
-  font-size: 22px;
-}
 .examples {
   display: grid;
   grid-template-columns: 1fr 1fr;
@@ -125,9 +112,5 @@ article {
 article p {
   flex: 1;
   margin: 6px 0 12px;
-}
-summary {
-  color: var(--muted);
-  cursor: pointer;
 }
 </style>

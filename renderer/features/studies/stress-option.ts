@@ -1,7 +1,7 @@
 import { t } from '#renderer/locales/i18n.ts'
 import type { Study } from '#shared/contract/studies.ts'
 import type { StressResult } from '#shared/studies/stress.ts'
-import { lookOf, panels, type Option } from './chart-parts.ts'
+import { lookOf, panels, type Option } from '#renderer/ui/chart-parts.ts'
 import { figureTick, measureTitle } from './study-words.ts'
 
 const BINS = 24

@@ -8,7 +8,7 @@ import {
   type Measured,
   type Point,
 } from '#shared/studies/study.ts'
-import { axisName, lookOf, panels, type Option } from './chart-parts.ts'
+import { axisName, lookOf, panels, type Option } from '#renderer/ui/chart-parts.ts'
 import { axesOf, figureText, figureTick, measureTitle, placeOf, seriesName } from './study-words.ts'
 
 const PANELS: Measured[] = ['cost', 'waitH', 'truckKm', 'finishMin', 'meanWaitH', 'meanKm']

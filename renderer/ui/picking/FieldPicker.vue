@@ -1,14 +1,14 @@
 <!-- Picks fields from the records, in a list or on the map. -->
 <script setup lang="ts">
-import { Search } from '@element-plus/icons-vue'
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { ElButton, ElInput, ElRadioButton, ElRadioGroup } from 'element-plus'
+import { ElButton, ElRadioButton, ElRadioGroup } from 'element-plus'
 import { computed, defineAsyncComponent, ref, useTemplateRef } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import { useRecords } from '#renderer/stores/records.ts'
 import { area } from '#renderer/ui/format.ts'
 import { mapPlaces } from '#renderer/ui/map/map-places.ts'
 import { matcher } from '#renderer/ui/search.ts'
+import SearchBox from '#renderer/ui/SearchBox.vue'
 import type { FieldRecord } from '#shared/records/records.ts'
 
 const PlaceMap = defineAsyncComponent(() => import('#renderer/ui/map/PlaceMap.vue'))
@@ -58,14 +58,7 @@ function toggle(row: number, event: MouseEvent): void {
 
 <template>
   <div class="toolbar">
-    <ElInput
-      v-model="search"
-      class="search"
-      :prefix-icon="Search"
-      clearable
-      :placeholder="t('records.search')"
-      :aria-label="t('records.search')"
-    />
+    <SearchBox v-model="search" />
     <ElButton
       @click="
         set(
@@ -112,9 +105,6 @@ function toggle(row: number, event: MouseEvent): void {
 </template>
 
 <style scoped>
-.search {
-  width: 200px;
-}
 .list {
   position: relative;
   flex: 1;

@@ -1,0 +1,88 @@
+// Keeps a season's days as ordinary scenarios. Call what writes in a transaction.
+import type { CheckedPlan, PlanSummary } from '#shared/contract/requests.ts'
+import type { StoredSeason } from '#shared/contract/seasons.ts'
+import type { Draft } from '#shared/domain/draft.ts'
+import type { Plan } from '#shared/domain/plan.ts'
+import { SeasonDays } from '#shared/season/season-days.ts'
+import { fieldsOn, hasEnded } from '#shared/season/season.ts'
+import { fingerprintOf } from '../storage/fingerprint.ts'
+import type { DayLink } from '../storage/season-repository.ts'
+import type { Store } from '../storage/store.ts'
+
+const fingerprintOfDay = (draft: Draft): string => `${fingerprintOf(draft)} ${draft.rules?.mode}`
+
+const chosenOf = (store: Store, scenarioId: number): PlanSummary | undefined =>
+  store.plans.list(scenarioId).find(({ isChosen }) => isChosen)
+
+export function planInUse(store: Store, scenarioId: number | undefined): CheckedPlan | undefined {
+  const chosen = scenarioId === undefined ? undefined : chosenOf(store, scenarioId)
+  return chosen && store.plans.get(chosen.id)
+}
+
+/** Leaves out the days whose fields, machines or hours have changed since their scenarios were made. */
+export function storedSeason(store: Store, id: number): StoredSeason {
+  const row = store.seasons.get(id)
+  const { season, isClosed } = row
+  const days = new SeasonDays(season)
+  const isPast = (date: string): boolean => isClosed || hasEnded(season, date)
+  const current = store.seasons
+    .days(id)
+    .filter(({ date }) => fieldsOn(season, date).length)
+    .filter(
+      ({ date, fingerprint }) => isPast(date) || fingerprint === fingerprintOfDay(days.draft(date)),
+    )
+  return {
+    ...row,
+    days: current.map(({ date, scenarioId }) => {
+      const chosen = chosenOf(store, scenarioId)
+      return {
+        date,
+        scenarioId,
+        totals: chosen && (chosen.isCurrent || isPast(date)) ? chosen.totals : null,
+      }
+    }),
+  }
+}
+
+function isRevised(store: Store, { scenarioId, fingerprint }: DayLink): boolean {
+  const { revision, pins } = planInUse(store, scenarioId)?.plan ?? {}
+  return (
+    Boolean(revision ?? pins) ||
+    fingerprintOfDay(store.scenarios.get(scenarioId).draft) !== fingerprint
+  )
+}
+
+/** A day that had a scenario keeps it, with its earlier plans. */
+export function saveDay(
+  store: Store,
+  id: number,
+  days: SeasonDays,
+  date: string,
+  plan: Plan,
+): number {
+  const draft = days.draft(date)
+  const earlier = store.seasons.days(id).find((day) => day.date === date)
+  const fingerprint = fingerprintOfDay(draft)
+  // The dispatcher's own changes to a day hold for as long as the season leaves it alone.
+  if (earlier?.fingerprint === fingerprint && isRevised(store, earlier)) return earlier.scenarioId
+  const scenarioId = earlier?.scenarioId ?? store.scenarios.create(draft)
+  if (earlier) store.scenarios.save({ ...store.scenarios.get(scenarioId), draft })
+  const { mode } = days.season.rules
+  store.plans.choose(store.plans.add(scenarioId, draft, { solver: 'optimise', mode, plan }))
+  store.seasons.link(id, { date, scenarioId, fingerprint })
+  return scenarioId
+}
+
+/** Each with its plan in use, if that is for the day as it stands. */
+export function copyDays(store: Store, fromId: number, toId: number): void {
+  for (const day of store.seasons.days(fromId)) {
+    const { draft } = store.scenarios.get(day.scenarioId)
+    const scenarioId = store.scenarios.create(draft)
+    const chosen = chosenOf(store, day.scenarioId)
+    if (chosen?.isCurrent) {
+      const { plan } = store.plans.get(chosen.id)
+      store.plans.choose(store.plans.add(scenarioId, draft, { ...chosen, plan }))
+    }
+    store.seasons.link(toId, { ...day, scenarioId })
+  }
+}

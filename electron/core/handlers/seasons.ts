@@ -1,0 +1,136 @@
+import type { Params, Responses } from '#shared/contract/requests.ts'
+import type { StoredSeason } from '#shared/contract/seasons.ts'
+import { problem, ProblemError, valueOrThrow } from '#shared/problems/problem.ts'
+import { endDays } from '#shared/season/end-day.ts'
+import { withDates, type SeasonProgress } from '#shared/season/plan-season.ts'
+import { SeasonDays } from '#shared/season/season-days.ts'
+import { hasEnded, type Season } from '#shared/season/season.ts'
+import { adopted } from '#shared/season/what-if.ts'
+import { validateScenario } from '#shared/validation/validate.ts'
+import { found } from '../storage/database.ts'
+import type { Store } from '../storage/store.ts'
+import { write, type Context, type HandlersOf } from './context.ts'
+import { copyDays, planInUse, saveDay, storedSeason } from './season-days.ts'
+
+const seasonKey = (id: number): string => `season ${id}`
+
+async function plan(
+  { store, jobs, emit }: Context,
+  { id, fromDate }: Params<'seasons.plan'>,
+): Promise<StoredSeason> {
+  const { season, revision } = store.seasons.getOpen(id)
+  const finishMins = Object.fromEntries(
+    storedSeason(store, id).days.flatMap(({ date, totals }) =>
+      totals ? [[date, totals.finishMin]] : [],
+    ),
+  )
+  const settled: NonNullable<SeasonProgress['day']>[] = []
+  let latest: SeasonProgress['dates'] = []
+  const { problems } = await jobs.run(
+    seasonKey(id),
+    { kind: 'season', task: { season, fromDate, finishMins } },
+    ({ share, dates, day }) => {
+      latest = dates
+      if (day) settled.push(day)
+      emit({ name: 'season.progress', id, share })
+    },
+  )
+  store.transaction(() => {
+    const days = new SeasonDays(withDates(season, latest))
+    store.seasons.save({ id, revision, season: days.season })
+    for (const day of settled) saveDay(store, id, days, day.date, day.plan)
+  })
+  if (problems.length) throw new ProblemError(...problems)
+  return storedSeason(store, id)
+}
+
+async function openDay(
+  { store, jobs }: Context,
+  { id, date }: Params<'seasons.openDay'>,
+): Promise<Responses['seasons.openDay']> {
+  const current = storedSeason(store, id).days.find((day) => day.date === date)
+  if (current) return { scenarioId: current.scenarioId }
+  const days = new SeasonDays(store.seasons.getOpen(id).season)
+  const scenario = valueOrThrow(validateScenario(days.draft(date)))
+  const { result, problems } = await jobs.run(seasonKey(id), { kind: 'seasonDay', task: scenario })
+  if (problems.length) throw new ProblemError(...problems)
+  return {
+    scenarioId: result ? store.transaction(() => saveDay(store, id, days, date, result)) : null,
+  }
+}
+
+function endDay(store: Store, id: number, lastDate?: string): void {
+  const { season, revision } = store.seasons.getOpen(id)
+  const links = new Map(store.seasons.days(id).map(({ date, scenarioId }) => [date, scenarioId]))
+  const ended = endDays(season, lastDate ?? lastWorked(season), (date) =>
+    planInUse(store, links.get(date)),
+  )
+  store.seasons.save({ id, revision, season: ended })
+}
+
+function lastWorked({ fields }: Season): string {
+  return fields.reduce((last, { done, date = '' }) => (done && date > last ? date : last), '')
+}
+
+function adopt(store: Store, { id, formerName }: Params<'seasons.adopt'>): { id: number } {
+  const { seasons } = store
+  const copy = seasons.getOpen(id)
+  const main = seasons.getOpen(found(copy.copyOf ?? undefined))
+  const [offered, held] = [copy, main].map((each) =>
+    seasons.days(each.id).filter(({ date }) => !hasEnded(main.season, date)),
+  )
+  seasons.save({ ...main, season: adopted(main.season, copy.season) })
+  seasons.save({ ...copy, season: { ...main.season, name: formerName } })
+  for (const day of offered) {
+    const former = held.find(({ date }) => date === day.date)
+    // A day that is the same in both keeps its own scenario, with its revisions.
+    if (former?.fingerprint === day.fingerprint) continue
+    seasons.link(main.id, day)
+    if (former) seasons.link(copy.id, former)
+  }
+  return { id: main.id }
+}
+
+export function seasonHandlers(context: Context): HandlersOf<'seasons'> {
+  const { store, jobs } = context
+  const { seasons } = store
+  /** The planner's result builds on the season as it was when planning began. */
+  function change(id: number, action: () => void): StoredSeason {
+    if (jobs.isRunning(seasonKey(id))) throw new ProblemError(problem('alreadyPlanning', {}))
+    return store.transaction(() => {
+      action()
+      return storedSeason(store, id)
+    })
+  }
+  return {
+    'seasons.list': () => seasons.list(),
+    'seasons.get': ({ id }) => storedSeason(store, id),
+    'seasons.create': ({ season }) => store.transaction(() => ({ id: seasons.create(season) })),
+    'seasons.save': (row) => change(row.id, () => seasons.save(row)),
+    'seasons.plan': (params) => plan(context, params),
+    'seasons.stop': ({ id }): null => {
+      jobs.stop(seasonKey(id))
+      return null
+    },
+    'seasons.openDay': (params) => openDay(context, params),
+    'seasons.endDay': ({ id, date }) => change(id, () => endDay(store, id, date)),
+    'seasons.copy': ({ id, season }) =>
+      store.transaction(() => {
+        const copyId = seasons.create(season, seasons.get(id).copyOf ?? id)
+        copyDays(store, id, copyId)
+        return { id: copyId }
+      }),
+    'seasons.adopt': (params) => store.transaction(() => adopt(store, params)),
+    'seasons.close': ({ id }) =>
+      change(id, () => {
+        endDay(store, id)
+        seasons.mark(id, 'closed_at', true)
+      }),
+    'seasons.reopen': ({ id }) => change(id, () => seasons.mark(id, 'closed_at', false)),
+    'seasons.delete': ({ id }): null => {
+      jobs.stop(seasonKey(id))
+      return write(store, () => seasons.mark(id, 'deleted_at', true))
+    },
+    'seasons.restore': ({ id }) => write(store, () => seasons.mark(id, 'deleted_at', false)),
+  }
+}

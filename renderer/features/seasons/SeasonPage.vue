@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { ElButton, ElProgress, ElTabPane, ElTabs, ElTag } from 'element-plus'
+import { computed } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
+import { t } from '#renderer/locales/i18n.ts'
+import { useSeason } from '#renderer/stores/season.ts'
+import { area } from '#renderer/ui/format.ts'
+import { confirm } from '#renderer/ui/notify.ts'
+import UndoButtons from '#renderer/ui/UndoButtons.vue'
+import { seasonFigures } from '#shared/season/results.ts'
+import CalendarTab from './CalendarTab.vue'
+import FieldsTab from './FieldsTab.vue'
+import ResultsTab from './ResultsTab.vue'
+import SetupTab from './SetupTab.vue'
+import WhatIfTab from './WhatIfTab.vue'
+
+const TABS = {
+  calendar: CalendarTab,
+  fields: FieldsTab,
+  setup: SetupTab,
+  whatIf: WhatIfTab,
+  results: ResultsTab,
+}
+
+const route = useRoute()
+const router = useRouter()
+const store = useSeason()
+const names = computed(() =>
+  (Object.keys(TABS) as (keyof typeof TABS)[]).filter(
+    (name) => name !== 'results' || !store.stored.copyOf,
+  ),
+)
+const tab = computed(() => names.value.find((name) => name === route.params.tab) ?? 'calendar')
+const figures = computed(() => seasonFigures(store.season))
+
+async function plan(): Promise<void> {
+  await Promise.all([store.plan(), router.replace({ params: { tab: 'calendar' } })])
+}
+
+async function close(): Promise<void> {
+  const count = figures.value.fieldCount - figures.value.doneCount
+  const question = [count && t('seasons.notDone', { count }), t('seasons.closeQuestion')]
+    .filter(Boolean)
+    .join(' ')
+  if (!(await confirm(t('seasons.close'), question, t('seasons.close')))) return
+  await store.setClosed(true)
+  await router.replace({ params: { tab: 'results' } })
+}
+</script>
+
+<template>
+  <main class="fill">
+    <div class="toolbar top no-print">
+      <h2 :title="store.season.name">{{ store.season.name }}</h2>
+      <ElTag v-if="store.stored.copyOf" type="warning">{{ t('whatIf.isCopy') }}</ElTag>
+      <ElTag v-if="store.stored.isClosed" type="info">{{ t('seasons.closed') }}</ElTag>
+      <span class="muted">{{
+        t('seasons.progress', {
+          done: figures.doneCount,
+          all: figures.fieldCount,
+          cut: area(figures.areaHa),
+          area: area(figures.totalHa),
+        })
+      }}</span>
+      <span class="push" />
+      <ElButton v-if="store.stored.isClosed" @click="store.setClosed(false)">{{
+        t('seasons.reopen')
+      }}</ElButton>
+      <template v-else-if="store.share !== undefined">
+        <ElProgress
+          style="width: 260px"
+          :percentage="Math.round(100 * store.share)"
+          :aria-label="t('planning.running')"
+        />
+        <ElButton @click="store.stop()">{{ t('planning.stop') }}</ElButton>
+      </template>
+      <template v-else>
+        <UndoButtons
+          :can-undo="store.canUndo"
+          :can-redo="store.canRedo"
+          @undo="store.reverse('undo')"
+          @redo="store.reverse('redo')"
+        />
+        <ElButton v-if="!store.stored.copyOf" @click="close">{{ t('seasons.close') }}</ElButton>
+        <ElButton type="primary" @click="plan">{{ t('seasons.plan') }}</ElButton>
+      </template>
+    </div>
+    <section class="card tabbed">
+      <ElTabs
+        class="no-print"
+        :model-value="tab"
+        @tab-change="router.replace({ params: { tab: $event }, query: route.query })"
+      >
+        <ElTabPane
+          v-for="name in names"
+          :key="name"
+          :name="name"
+          :label="t(`seasonTabs.${name}`)"
+        />
+      </ElTabs>
+      <component :is="TABS[tab]" :key="store.stored.id" />
+    </section>
+  </main>
+</template>
+
+<style scoped>
+.top {
+  flex-wrap: nowrap;
+  min-height: 32px;
+  white-space: nowrap;
+}
+h2 {
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+@media print {
+  .tabbed {
+    display: block;
+    padding: 0;
+    border: 0;
+  }
+}
+</style>

@@ -1,0 +1,86 @@
+import { t } from '#renderer/locales/i18n.ts'
+import { area } from '#renderer/ui/format.ts'
+import type { SeasonDay } from '#shared/contract/seasons.ts'
+import { sumOf, tonnesOf } from '#shared/domain/grain.ts'
+import { SeasonDays } from '#shared/season/season-days.ts'
+import {
+  datesOf,
+  hasEnded,
+  isLate,
+  isWorkingDay,
+  type Season,
+  type SeasonField,
+} from '#shared/season/season.ts'
+import { USUAL_FILL, Workload } from '#shared/season/workload.ts'
+import { showTime } from './typed.ts'
+
+export interface DayView {
+  date: string
+  fields: SeasonField[]
+  tonnes: number
+  isRain: boolean
+  hasEnded: boolean
+  /** Whether fields can be put on it. */
+  isOpen: boolean
+  /** The share of the working hours that it takes, by its plan or else roughly. */
+  load: number
+  lateCount: number
+  villages: string
+  amount: string
+  status: string
+  isBad: boolean
+}
+
+export function dayViews(season: Season, planned: SeasonDay[]): DayView[] {
+  const days = new SeasonDays(season)
+  const workload = new Workload(days)
+  const byDate = Map.groupBy(season.fields, ({ date }) => date)
+  const hoursMin = season.endMin - season.startMin
+  return datesOf(season).map((date) => {
+    const fields = byDate.get(date) ?? []
+    const finishMin = planned.find((day) => day.date === date)?.totals?.finishMin
+    const [isRain, isEnded] = [season.rainDates.includes(date), hasEnded(season, date)]
+    const isOpen = isWorkingDay(season, date) && !isEnded
+    const load = !isOpen
+      ? 0
+      : finishMin === undefined
+        ? workload.loadOf(fields, date) / USUAL_FILL
+        : finishMin / hoursMin
+    const isOverIntake = isOpen && workload.exceedsIntake(fields)
+    const isOverHours = load > 1 + 1e-6
+
+    const status = (): string => {
+      if (isRain) return t('calendar.rain')
+      if (isEnded) return t('calendar.ended')
+      if (!isOpen) return t('calendar.noMachines')
+      if (!fields.length) return t('calendar.free')
+      if (isOverIntake) return t('calendar.overIntake')
+      if (finishMin === undefined)
+        return t('calendar.estimate', { percent: Math.round(100 * load) })
+      return t(isOverHours ? 'calendar.overtime' : 'calendar.finish', {
+        time: showTime(season.startMin + finishMin),
+      })
+    }
+    const villages = [...Map.groupBy(fields, (field) => days.siteOf(field).area)]
+    const totalHa = sumOf(fields, ({ areaHa }) => areaHa)
+    return {
+      date,
+      fields,
+      tonnes: sumOf(fields, tonnesOf),
+      isRain,
+      hasEnded: isEnded,
+      isOpen,
+      load,
+      lateCount: fields.filter(isLate).length,
+      villages: villages
+        .sort((a, b) => b[1].length - a[1].length)
+        .map(([name]) => name)
+        .join(' · '),
+      amount: fields.length
+        ? `${t('calendar.count', { count: fields.length })} · ${area(totalHa)}`
+        : '',
+      status: status(),
+      isBad: isOverIntake || isOverHours,
+    }
+  })
+}

@@ -1,0 +1,88 @@
+// Two ways to give the fields their days, within each day's rough limits.
+import type { Random } from '../solver/random.ts'
+import type { Allotment, Item } from './allotment.ts'
+
+const COLD = 0.3
+/** How often two days trade all their fields, which closes gaps in the calendar. */
+const WHOLE_DAYS = 0.004
+const LARGEST_BUNCH = 12
+
+function byDeadline({ field: a }: Item, { field: b }: Item): number {
+  return a.latestDate.localeCompare(b.latestDate) || a.ripeDate.localeCompare(b.ripeDate)
+}
+
+/** Takes the least urgent fields off overfull days, and gives those without a day the first with room. */
+function mend(allotment: Allotment): void {
+  const { days, none, firstOpen } = allotment
+  for (let day = firstOpen; day < none; day++) {
+    const loose = days[day].items.filter(({ isFixed }) => !isFixed).sort(byDeadline)
+    for (const item of loose.reverse()) {
+      if (!allotment.isWithinLimits(day)) allotment.move(item, none)
+    }
+  }
+  for (const item of allotment.items.filter(({ day }) => day === none).sort(byDeadline)) {
+    for (let day = firstOpen; day < none && item.day === none; day++) {
+      if (!allotment.mayMove(item, day)) continue
+      allotment.move(item, day)
+      if (!allotment.isWithinLimits(day)) allotment.move(item, none)
+    }
+  }
+}
+
+/** The baseline: each day takes the ripe fields whose latest date comes first. */
+export function allotByDeadline(allotment: Allotment): void {
+  for (const item of allotment.items) {
+    if (allotment.mayMove(item, allotment.none)) allotment.move(item, allotment.none)
+  }
+  mend(allotment)
+}
+
+/** The item alone, or with the others of one of its groups that are on its day. */
+function bunchOf(item: Item, random: Random): Item[] {
+  if (random.chance(0.6)) return [item]
+  const { members, counts } = random.pick(item.groups)
+  return counts[item.day] > LARGEST_BUNCH ? [item] : members.filter(({ day }) => day === item.day)
+}
+
+/** Moves a bunch to another day and, where that has no room, another bunch out of its way. */
+function tryMove(allotment: Allotment, random: Random, threshold: number): void {
+  const { items, days, none, firstOpen } = allotment
+  const anyDay = (): number => firstOpen + random.below(none + 1 - firstOpen)
+  const item = random.pick(items)
+  const from = item.day
+  const to = random.chance(0.5) ? random.pick(random.pick(item.groups).members).day : anyDay()
+  if (to === from || to < firstOpen || !allotment.mayMove(item, to)) return
+
+  const undo: [Item, number][] = []
+  let change = 0
+  const shift = (bunch: Item[], day: number): void => {
+    for (const each of bunch) {
+      if (!allotment.mayMove(each, day)) continue
+      undo.push([each, each.day])
+      change += allotment.move(each, day)
+    }
+  }
+  const isWholeDays = random.chance(WHOLE_DAYS) && from !== none && to !== none
+  const third = isWholeDays || random.chance(0.7) ? from : anyDay()
+  const displaced = isWholeDays ? [...days[to].items] : []
+  shift(isWholeDays ? [...days[from].items] : bunchOf(item, random), to)
+  shift(displaced, from)
+  for (let tries = 0; tries < 2 && !allotment.isWithinLimits(to); tries++)
+    shift(bunchOf(random.pick(days[to].items), random), third)
+  if (change <= threshold && allotment.isWithinLimits(to) && allotment.isWithinLimits(third)) return
+  for (const [each, day] of undo.reverse()) allotment.move(each, day)
+}
+
+/** Simulated annealing from the present allotment, cooling from `heat` points. */
+export function allotBySearch(
+  allotment: Allotment,
+  random: Random,
+  moves: number,
+  heat: number,
+): void {
+  mend(allotment)
+  for (let move = 0; move < moves; move++) {
+    const temperature = heat * (COLD / heat) ** (move / moves)
+    tryMove(allotment, random, -temperature * Math.log(1 - random.next()))
+  }
+}

@@ -1,0 +1,96 @@
+import { sumOf, tonnesOf } from '../domain/grain.ts'
+import { nameOf } from '../domain/labels.ts'
+import { LIMITS } from '../domain/limits.ts'
+import { stepsOf, type Plan, type Step } from '../domain/plan.ts'
+import type { MachineKind, Scenario } from '../domain/scenario.ts'
+import type { Breakdown } from '../evaluation/check-plan.ts'
+import { cutHaOf, datesOf, fieldsOn, hasEnded, nextIdAmong, openDates } from './season.ts'
+import type { EndedDay, MachineDay, Season, SeasonField } from './season.ts'
+
+export interface DayPlan {
+  scenario: Scenario
+  plan: Plan
+  breakdown: Breakdown
+}
+
+const LEAST_REST_HA = 1e-4
+
+/** A part that the day has split off a field has that field's id, with a suffix. */
+const seasonIdOf = (field: string): number => Number(/^F(\d+)/.exec(field)?.[1])
+
+function tonnesByField(steps: Step[]): Map<number, number> {
+  const transfers = steps.filter((step) => step.kind === 'transfer')
+  const byField = Map.groupBy(transfers, ({ field }) => seasonIdOf(field))
+  return new Map([...byField].map(([id, own]) => [id, sumOf(own, ({ tonnes }) => tonnes)]))
+}
+
+/** Each machine's figures count by the share of its planned grain that was really cut. */
+function machineDays(fields: SeasonField[], { scenario, plan, breakdown }: DayPlan): MachineDay[] {
+  const totalsT = tonnesByField(plan.trucks.flatMap(({ steps }) => steps))
+  const cutShares = new Map(fields.map((field) => [field.id, cutHaOf(field) / field.areaHa]))
+  const ofKind = (kind: MachineKind): MachineDay[] =>
+    breakdown[kind].flatMap((costs, index) => {
+      const own = [...tonnesByField(stepsOf<Step>(plan[kind], costs.id))]
+      const done = own.filter(([id]) => cutShares.get(id))
+      if (!done.length) return []
+      const share =
+        sumOf(done, ([id, tonnes]) => tonnes * (cutShares.get(id) ?? 0)) /
+        sumOf(own, ([, tonnes]) => tonnes)
+      return {
+        kind,
+        id: costs.id,
+        name: nameOf(scenario[kind][index]),
+        km: share * costs.km,
+        waitH: 'waitH' in costs ? Math.max(0, share * costs.waitH) : 0,
+        shares: done.map(([id, tonnes]): [number, number] => [
+          id,
+          tonnes / (totalsT.get(id) ?? tonnes),
+        ]),
+      }
+    })
+  return [...ofKind('harvesters'), ...ofKind('trucks')]
+}
+
+function recordOf(season: Season, date: string, planned: DayPlan | undefined): EndedDay {
+  const fields = fieldsOn(season, date)
+  const plannedHa = sumOf(fields, ({ areaHa }) => areaHa)
+  const own = fields.length ? planned : undefined
+  return {
+    date,
+    plannedHa,
+    plannedT: sumOf(fields, tonnesOf),
+    plannedFinishMin: own && season.startMin + own.plan.totals.finishMin,
+    cost: own ? (own.plan.totals.cost * sumOf(fields, cutHaOf)) / plannedHa : 0,
+    machines: own ? machineDays(fields, own) : [],
+  }
+}
+
+/** Ends this day and any before it. What was not cut moves to the next working day. */
+export function endDays(
+  season: Season,
+  lastDate: string,
+  planOn: (date: string) => DayPlan | undefined,
+): Season {
+  const dates = datesOf(season).filter((date) => date <= lastDate && !hasEnded(season, date))
+  const date = openDates(season).find((each) => each > lastDate)
+  let nextId = nextIdAmong(season.fields)
+  const fields = season.fields.flatMap((field): SeasonField[] => {
+    if (!field.date || !dates.includes(field.date)) return [field]
+    if (!field.done) return [{ ...field, date, isPinned: undefined }]
+    const [cutHa, done] = [cutHaOf(field), { ...field.done, areaHa: undefined }]
+    if (field.areaHa - cutHa < LEAST_REST_HA) return [{ ...field, done }]
+    const rest = {
+      ...field,
+      id: nextId++,
+      name: `${field.name.slice(0, LIMITS.textLength - 2)} +`,
+      areaHa: field.areaHa - cutHa,
+      date,
+      // A field that is begun should not be left half cut.
+      isPinned: Boolean(date),
+      done: undefined,
+    }
+    return [{ ...field, areaHa: cutHa, done }, rest]
+  })
+  const ended = dates.map((each) => recordOf(season, each, planOn(each)))
+  return { ...season, fields, endedDays: [...season.endedDays, ...ended] }
+}

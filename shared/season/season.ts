@@ -1,0 +1,145 @@
+// A season holds its own copy of the records, so that later edits never change its results.
+import { z } from 'zod'
+import { MIN_PER_DAY } from '../domain/clock.ts'
+import { sumOf } from '../domain/grain.ts'
+import { LIMITS } from '../domain/limits.ts'
+import { scenarioSchema, type MachineKind } from '../domain/scenario.ts'
+import { MOST_RECORDS, RECORD_SCHEMAS } from '../records/records.ts'
+import { datesBetween } from './dates.ts'
+
+export const MOST_SEASON_DAYS = 120
+
+export const dateSchema = z.iso.date()
+const id = z.int().positive()
+const text = z.string().min(1).max(LIMITS.textLength)
+const amount = z.number().min(LIMITS.smallestNumber).max(LIMITS.largestNumber)
+const zeroOrMore = z.number().min(0).max(LIMITS.largestNumber)
+/** Minutes after midnight. Work may run into the next night. */
+const timeOfDay = z
+  .number()
+  .min(0)
+  .max(2 * MIN_PER_DAY)
+
+/** A field or, if that is large, one of its task units. */
+const fieldSchema = RECORD_SCHEMAS.fields.omit({ outline: true }).extend({
+  recordId: id,
+  areaHa: amount,
+  yieldTPerHa: amount,
+  ripeDate: dateSchema,
+  latestDate: dateSchema,
+  date: dateSchema.optional(),
+  isPinned: z.boolean().optional(),
+  /** The planner found no day for it. */
+  isLeftOut: z.boolean().optional(),
+  done: z
+    .strictObject({
+      /** Where only a part was cut. Ending the day makes a new field of the rest. */
+      areaHa: amount.optional(),
+      weighedT: zeroOrMore.optional(),
+      finishMin: timeOfDay.optional(),
+    })
+    .optional(),
+})
+
+const availability = {
+  fromDate: dateSchema.optional(),
+  toDate: dateSchema.optional(),
+  awayDates: z.array(dateSchema).optional(),
+}
+
+/** What a machine did on a day, by the last plan, as far as its fields were ticked off. */
+const machineDaySchema = z.strictObject({
+  kind: z.enum(['harvesters', 'trucks']),
+  id: z.string(),
+  name: z.string(),
+  km: zeroOrMore,
+  waitH: zeroOrMore,
+  /** The share of each field that it cut or carried. */
+  shares: z.array(z.tuple([id, zeroOrMore])),
+})
+
+const endedDaySchema = z.strictObject({
+  date: dateSchema,
+  plannedHa: zeroOrMore,
+  plannedT: zeroOrMore,
+  plannedFinishMin: zeroOrMore.optional(),
+  cost: zeroOrMore,
+  machines: z.array(machineDaySchema),
+})
+
+export const seasonSchema = z.strictObject({
+  name: text,
+  crop: text.optional(),
+  firstDate: dateSchema,
+  lastDate: dateSchema,
+  startMin: timeOfDay,
+  endMin: timeOfDay,
+  breaks: z.array(z.strictObject({ startMin: timeOfDay, endMin: timeOfDay })),
+  rainDates: z.array(dateSchema),
+  estimates: z.strictObject({ detourFactor: amount, villageKm: zeroOrMore }),
+  costs: scenarioSchema.shape.costs,
+  rules: scenarioSchema.shape.rules,
+  farms: z.array(RECORD_SCHEMAS.farms).max(MOST_RECORDS.farms),
+  roads: z.array(RECORD_SCHEMAS.roads).max(MOST_RECORDS.roads),
+  fields: z.array(fieldSchema),
+  harvesters: z.array(RECORD_SCHEMAS.harvesters.extend(availability)).max(LIMITS.harvesters),
+  trucks: z.array(RECORD_SCHEMAS.trucks.extend(availability)).max(LIMITS.trucks),
+  /** Here `capacityT` is the daily intake. */
+  stations: z.array(RECORD_SCHEMAS.stations).max(LIMITS.stations),
+  /** In order of date. No day up to the last of them changes any more. */
+  endedDays: z.array(endedDaySchema),
+})
+
+export type Season = z.output<typeof seasonSchema>
+export type SeasonField = z.output<typeof fieldSchema>
+export type SeasonMachine = Season[MachineKind][number]
+export type EndedDay = z.output<typeof endedDaySchema>
+export type MachineDay = z.output<typeof machineDaySchema>
+
+export const datesOf = (season: Season): string[] => datesBetween(season.firstDate, season.lastDate)
+
+export function hasEnded({ endedDays }: Season, date: string): boolean {
+  return date <= (endedDays.at(-1)?.date ?? '')
+}
+
+export function availableOn<M extends SeasonMachine>(machines: M[], date: string): M[] {
+  return machines.filter(
+    ({ fromDate = date, toDate = date, awayDates }) =>
+      fromDate <= date && date <= toDate && !awayDates?.includes(date),
+  )
+}
+
+export function isWorkingDay(season: Season, date: string): boolean {
+  const { firstDate, lastDate, rainDates, harvesters, trucks } = season
+  return (
+    firstDate <= date &&
+    date <= lastDate &&
+    !rainDates.includes(date) &&
+    availableOn(harvesters, date).length > 0 &&
+    availableOn(trucks, date).length > 0
+  )
+}
+
+/** The days that can still be given fields. */
+export function openDates(season: Season): string[] {
+  return datesOf(season).filter((date) => isWorkingDay(season, date) && !hasEnded(season, date))
+}
+
+export function workingMin({ startMin, endMin, breaks }: Season): number {
+  const offMin = sumOf(breaks, (off) =>
+    Math.max(0, Math.min(endMin, off.endMin) - Math.max(startMin, off.startMin)),
+  )
+  return endMin - startMin - offMin
+}
+
+export const fieldsOn = (season: Season, date: string): SeasonField[] =>
+  season.fields.filter((field) => field.date === date)
+
+export const isLate = ({ date = '', latestDate }: SeasonField): boolean => date > latestDate
+
+export const cutHaOf = ({ done, areaHa }: SeasonField): number =>
+  done ? (done.areaHa ?? areaHa) : 0
+
+export function nextIdAmong(items: { id: number }[]): number {
+  return items.reduce((most, each) => Math.max(most, each.id), 0) + 1
+}

@@ -1,0 +1,97 @@
+const PATIENCE = { timeout: 90_000 }
+
+/** Goes through every screen, from empty data, and calls `visit` on each. `words` are the window's. */
+export async function tour(
+  { page, click, goTo, tab, pick },
+  words,
+  visit: (screen: string) => Promise<void>,
+) {
+  const button = (name: string) => page.getByRole('button', { name, exact: true })
+  const see = async (screen: string, locator) => {
+    await locator.first().waitFor(PATIENCE)
+    await visit(screen)
+  }
+  const closeDialog = async () => {
+    await page.locator('.el-dialog__headerbtn').click()
+    await page.getByRole('dialog').waitFor({ state: 'hidden' })
+  }
+
+  await see('start', button(words.examples.plan))
+  await click(words.examples.plan)
+  await see('searching', page.locator('.headline'))
+  await click(words.planning.stop)
+  await page.locator('.el-message__closeBtn').click()
+  await see('plan', button(words.planning.longer))
+  await goTo(words.steps.edit)
+  await see('editor', page.getByRole('grid'))
+  for (const name of ['harvesters', 'stations', 'distances', 'rules']) {
+    await tab(words.keys[name])
+    await visit(`editor-${name}`)
+  }
+  await goTo(words.studies.title)
+  await click(words.studies.run)
+  await see('study', button(words.studies.picture))
+  for (const name of ['advice', 'stress']) {
+    await page.getByText(words.studies[name], { exact: true }).first().click()
+    await visit(`study-${name}`)
+  }
+  await goTo(words.steps.print)
+  await see('overview', page.locator('.paper'))
+  await page.getByRole('checkbox', { name: words.print.overview }).dispatchEvent('click')
+  await visit('print')
+  await click(words.phone.title)
+  await see('phone', button(words.phone.copy))
+  await closeDialog()
+
+  await goTo(words.steps.plan)
+  await click(words.replan.button)
+  await page.getByLabel(words.replan.now).fill('13:20')
+  await page.getByRole('dialog').getByRole('combobox').press('Enter')
+  await page.getByRole('option').nth(2).click()
+  await page.getByLabel(words.replan.until).fill('15:00')
+  await visit('event')
+  await click(words.replan.go)
+  await page.getByRole('dialog').waitFor({ state: 'hidden' })
+  await see('replan', page.locator('.revision'))
+
+  await goTo(words.scenarios.title)
+  await see('scenarios', page.locator('tbody'))
+  await pick('tests/fixtures/files/title-and-totals.xlsx')
+  await see('import', page.getByRole('grid'))
+  await click(words.importing.confirm)
+  await see('records', button(words.importing.undo))
+  for (const name of [words.keys.harvesters, words.keys.roads, words.records.map]) {
+    await tab(name)
+    await visit(`records-${name}`)
+  }
+  await click(words.newDay.title)
+  await see('new-day', button(words.newDay.starterFleet))
+
+  await goTo(words.seasons.title)
+  await see('no-seasons', button(words.seasons.example))
+  await click(words.seasons.new)
+  await see('new-season', button(words.seasons.create))
+  await goTo(words.seasons.title)
+  await click(words.seasons.example)
+  await page.locator('.day .bar:not(.none)').first().waitFor(PATIENCE)
+  await button(words.seasons.plan).waitFor(PATIENCE)
+  await page.locator('.panel li .el-checkbox').first().click()
+  await visit('season')
+  await click(words.calendar.tickAll)
+  await click(words.calendar.end)
+  for (const name of ['fields', 'setup', 'whatIf', 'results']) {
+    await tab(words.seasonTabs[name])
+    await visit(`season-${name}`)
+  }
+  await click(words.seasons.close)
+  await page.getByRole('dialog').getByRole('button', { name: words.seasons.close }).click()
+  await button(words.seasons.reopen).waitFor()
+  await goTo(words.seasons.title)
+  await see('seasons', page.locator('canvas'))
+
+  await goTo(words.backups.title)
+  await see('backups', page.getByRole('heading', { level: 2 }))
+  await click(words.help.title)
+  await page.getByRole('menuitem', { name: words.help.manual }).click()
+  await see('manual', page.locator('article img'))
+}
