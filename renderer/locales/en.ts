@@ -361,6 +361,7 @@ export const en = {
     dearer: '{percent}% dearer',
     isBaseline: 'This plan is phone dispatch',
     noBaseline: 'Plan again to compare',
+    isRevised: 'Not compared once the day has changed',
   },
   activities: {
     cut: 'Cutting',

@@ -20,6 +20,9 @@ export const replanningEn = {
     laterOnly: 'next is still {next}; later stops change',
     noStop: 'nothing more',
     nothingChanged: 'No driver’s sheet changes.',
+    afresh:
+      'This day has been re-planned or changed by hand. Planning it from its start ignores what has happened and your pins. The present plan stays in the list.',
+    fromStart: 'Plan from the start',
   },
   happenings: {
     out: 'A machine is out for a while',

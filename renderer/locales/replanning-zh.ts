@@ -22,6 +22,9 @@ export const replanningZh: typeof replanningEn = {
     laterOnly: '下一站仍是 {next}，之后有变动',
     noStop: '没有任务',
     nothingChanged: '各位司机的单子都不用换。',
+    afresh:
+      '这一天已经中途重排或手动调整过。从头生成方案会忽略已发生的作业和固定的安排；现在的方案仍保留在列表里。',
+    fromStart: '从头生成',
   },
   happenings: {
     out: '机具暂时停工',
@@ -63,8 +66,8 @@ export const replanningZh: typeof replanningEn = {
     copied: '已复制，可粘贴到微信。',
     picture: '存为图片',
     leave: '{leave} 出发去{place}，{work}',
-    load: '{time} 接{harvester} {mass}',
+    load: '{time} 接{harvester}，{mass}',
     tip: '{time} 卸车 {mass}',
-    unload: '{time} 卸给{truck} {mass}',
+    unload: '{time} 卸给{truck}，{mass}',
   },
 }

@@ -31,7 +31,6 @@ export const seasonsEn = {
     results: 'Statements',
   },
   calendar: {
-    count: '{count}',
     rain: 'Rain',
     rainDay: 'Rain day',
     ended: '✓ Ended',

@@ -31,7 +31,6 @@ export const seasonsZh: typeof seasonsEn = {
     results: '结算单',
   },
   calendar: {
-    count: '{count} 块',
     rain: '下雨',
     rainDay: '雨天停工',
     ended: '✓ 已结束',

@@ -338,6 +338,7 @@ export const zh: typeof en = {
     dearer: '贵 {percent}%',
     isBaseline: '本方案就是电话调度的排法',
     noBaseline: '重新生成后可比较',
+    isRevised: '中途重排后不再比较',
   },
   activities: {
     cut: '收割',

@@ -28,6 +28,7 @@ export function savingOf(
 export function savingFigure(plan: PlanSummary, plans: PlanSummary[]): Figure {
   const saving = savingOf(plan, plans)
   const title = t('headline.saving')
+  if (plan.solver === 'replan') return { title, value: '—', note: t('headline.isRevised') }
   if (!saving) return { title, value: '—', note: t('headline.noBaseline') }
   if (plan.solver === BASELINE_SOLVER)
     return { title, value: money(0), note: t('headline.isBaseline') }

@@ -1,4 +1,6 @@
-import type { Pin, Plan } from '../domain/plan.ts'
+import { stepsOf, type Pin, type Plan } from '../domain/plan.ts'
+import { minutesOff } from '../domain/time-off.ts'
+import { TOLERANCE } from '../evaluation/violation.ts'
 import type { Day } from '../solver/day.ts'
 import type { Wish, Wishes } from '../solver/opening.ts'
 import type { Solution } from '../solver/optimiser/visit.ts'
@@ -31,19 +33,23 @@ export function wishesOf(
     scenario.trucks,
   ].map(numbered)
   const wish = (index: number, cost: number): Wish => (index >= 0 ? { index, cost } : null)
+  // A truck whose time off now falls on its stops is getting new orders anyway.
+  const isHeldUp = scenario.trucks.map(({ id, off }) =>
+    stepsOf(future.trucks, id).some(
+      ({ startMin, endMin }) => minutesOff(off, startMin, endMin) > TOLERANCE.min,
+    ),
+  )
   const wishes: Wishes = {
     harvesters: scenario.fields.map(() => null),
     trucks: scenario.fields.map(() => []),
-    nextFields: scenario.trucks.map(({ id }) => {
-      const next = future.trucks
-        .find((truck) => truck.id === id)
-        ?.steps.find((step) => step.kind === 'transfer')
-      return wish(fieldOf(next?.field ?? ''), WORTH.nextStop * unitCost)
+    nextFields: scenario.trucks.map(({ id }, truck) => {
+      const next = stepsOf(future.trucks, id).find((step) => step.kind === 'transfer')
+      return isHeldUp[truck] ? null : wish(fieldOf(next?.field ?? ''), WORTH.nextStop * unitCost)
     }),
   }
   for (const [{ field, harvester, truck }, left] of withVisitsLeft(promised)) {
     wishes.harvesters[field] = wish(harvester, WORTH.harvester * unitCost)
-    wishes.trucks[field][left] = wish(truck, WORTH.truck * unitCost)
+    wishes.trucks[field][left] = isHeldUp[truck] ? null : wish(truck, WORTH.truck * unitCost)
   }
   for (const pin of pins.filter(({ field }) => fieldOf(field) >= 0)) {
     if ('truck' in pin)

@@ -4,6 +4,7 @@ import { benchReplanning } from './replanning.ts'
 import { benchSeasons } from './seasons.ts'
 import { benchFamilies, benchOverTime, FAMILIES } from './solvers.ts'
 import { benchSturdy, benchTasks } from './studies.ts'
+import { benchTenSeasons } from './ten-seasons.ts'
 import { benchWindow } from './window.ts'
 
 const asked = process.argv.slice(2)
@@ -20,3 +21,4 @@ if (wants('sturdy')) await benchSturdy()
 if (wants('tasks')) await benchTasks()
 if (wants('seasons')) await benchSeasons()
 if (wants('replanning')) await benchReplanning()
+if (wants('storage')) await benchTenSeasons()

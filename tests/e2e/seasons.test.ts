@@ -91,7 +91,7 @@ test.each(['Asia/Shanghai', 'America/New_York'])(
     await agree('Close the season')
     // 6.5 t were weighed, and five hectares are estimated at 6 t each.
     await expect.poll(textOf('.total')).toMatch(/Total\s+6\s+6.00\s+6.50\s+6.50\s+30.00/)
-    await page.getByText('All in one table').first().click()
+    await page.getByRole('combobox', { name: 'Which statement' }).click()
     await page.getByRole('option', { name: 'A page each' }).click()
     const pages = await printedPages(page, 'article')
     expect(pages.map(({ text }) => OWNERS.find((owner) => text.includes(owner)))).toEqual(OWNERS)

@@ -44,6 +44,7 @@ function drawRow(
   row: GanttRow,
   frame: RowFrame,
   selection: Selection,
+  nowMin = 0,
 ): CustomSeriesRenderItemReturn {
   const labelOf = ({ pair }: Bar): string | undefined =>
     row.machine.kind === 'harvesters' ? pair?.truck.tag : pair?.harvester.label
@@ -51,6 +52,16 @@ function drawRow(
     type: 'rect' as const,
     shape: { x: frame.left, y: frame.top, width: frame.width, height: frame.height },
     style: { fill: row.machine === selection ? 'rgba(242, 193, 78, 0.2)' : 'transparent' },
+  }
+  const pastShare = Math.min(
+    1,
+    Math.max(0, (nowMin - frame.fromMin) / (frame.toMin - frame.fromMin)),
+  )
+  // A veil over what had happened when the day was planned again.
+  const past = {
+    ...band,
+    shape: { ...band.shape, width: pastShare * frame.width },
+    style: { fill: 'rgba(241, 244, 240, 0.6)' },
   }
   const paths = rowPaths(row, frame, (bar) => colourOf(bar, selection)).map(([fill, pathData]) => ({
     type: 'path' as const,
@@ -69,7 +80,7 @@ function drawRow(
       verticalAlign: 'middle' as const,
     },
   }))
-  return { type: 'group', silent: true, children: [band, ...paths, ...texts] }
+  return { type: 'group', silent: true, children: [band, ...paths, ...texts, past] }
 }
 
 /** One data item for each row, which draws only what is in view. */
@@ -98,7 +109,7 @@ export function ganttOption(
       toMin: minAt(GANTT.left + width),
       fontSize: FONT_SIZE,
     }
-    return drawRow(rows[params.dataIndex], frame, selection)
+    return drawRow(rows[params.dataIndex], frame, selection, view.plan.revision?.nowMin)
   }
 
   // With any other filter mode, a row that starts outside the view would vanish.

@@ -19,7 +19,8 @@ defineProps<{ day: DayView; isSelected: boolean }>()
         t('calendar.late', { count: day.lateCount })
       }}</span>
     </span>
-    <span>{{ day.amount }}</span>
+    <span>{{ day.count }}</span>
+    <span>{{ day.area }}</span>
     <span class="muted" :title="day.villages">{{ day.villages }}</span>
     <span class="bar" :class="{ none: !day.load }">
       <span :class="{ over: day.isBad }" :style="{ width: `${Math.min(100, 100 * day.load)}%` }" />
@@ -31,12 +32,12 @@ defineProps<{ day: DayView; isSelected: boolean }>()
 <style scoped>
 .day {
   display: grid;
-  grid-template: 22px 19px 19px 10px 19px / minmax(0, 1fr);
+  grid-template: 22px 19px 19px 19px 10px 19px / minmax(0, 1fr);
   align-items: center;
   padding: 5px 6px;
   border: 1px solid var(--line);
   border-radius: 6px;
-  font-size: 12px;
+  font-size: 13px;
 }
 .day > span {
   overflow: hidden;
@@ -65,7 +66,8 @@ strong {
   text-decoration: underline 2px var(--el-color-primary);
 }
 .late {
-  padding: 0 4px;
+  padding: 0 3px;
+  font-size: 12px;
   border-radius: 4px;
   background: #fdf3d8;
   color: var(--el-color-warning);

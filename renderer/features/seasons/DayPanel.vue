@@ -75,7 +75,9 @@ async function endDay(): Promise<void> {
       >
     </div>
     <div>
-      <template v-if="day.fields.length">{{ day.amount }} · {{ mass(day.tonnes) }} · </template>
+      <template v-if="day.fields.length"
+        >{{ day.count }} · {{ day.area }} · {{ mass(day.tonnes) }} ·
+      </template>
       <span :class="day.isBad ? 'bad' : 'muted'">{{ day.status }}</span>
     </div>
     <div class="toolbar tight">

@@ -26,7 +26,8 @@ export interface DayView {
   load: number
   lateCount: number
   villages: string
-  amount: string
+  count: string
+  area: string
   status: string
   isBad: boolean
 }
@@ -76,9 +77,8 @@ export function dayViews(season: Season, planned: SeasonDay[]): DayView[] {
         .sort((a, b) => b[1].length - a[1].length)
         .map(([name]) => name)
         .join(' · '),
-      amount: fields.length
-        ? `${t('calendar.count', { count: fields.length })} · ${area(totalHa)}`
-        : '',
+      count: fields.length ? t('sheet.fields', { count: fields.length }) : '',
+      area: fields.length ? area(totalHa) : '',
       status: status(),
       isBad: isOverIntake || isOverHours,
     }

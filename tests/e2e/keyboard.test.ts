@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest'
+import { useBrowser } from '../support/window.ts'
+
+const start = useBrowser()
+const MOST_TABS = 80
+const LEDGER = '地块,面积(亩),经度,纬度\n东圩,6,120.20,33.40\n西圩,9,120.21,33.41\n'
+
+/** Tabs to each control in turn and presses Enter on it, which is one click for a mouse. */
+async function press(page, ...names: (string | RegExp)[]) {
+  for (const name of names) {
+    const role = (kind: string) => page.getByRole(kind, { name, exact: true, disabled: false })
+    const control = role('button').or(role('link')).first()
+    await control.waitFor()
+    for (
+      let tabs = 0;
+      !(await control.evaluate((each) => each === document.activeElement));
+      tabs++
+    ) {
+      expect(tabs, `Tab does not reach ${name}`).toBeLessThan(MOST_TABS)
+      // Within a table, Tab moves between cells unless Escape comes first.
+      if (await page.evaluate(() => Boolean(document.activeElement.closest('[role=grid]'))))
+        await page.keyboard.press('Escape')
+      await page.keyboard.press('Tab')
+    }
+    await page.keyboard.press('Enter')
+  }
+}
+
+async function expectPrinted(page) {
+  await page.evaluate(() => (window.print = () => (window.printed = document.body.innerText)))
+  await press(page, /^打印（共/)
+  await expect.poll(() => page.evaluate(() => window.printed)).toContain('运粮车派车单')
+}
+
+test('from a first start, three presses print the example', async () => {
+  const { page } = await start({ locale: 'zh-CN' })
+  await press(page, '生成示例方案', /打印$/)
+  await expectPrinted(page)
+})
+
+test('from a first start, eight presses and a choice of file print a ledger’s day', async () => {
+  const { page } = await start({ locale: 'zh-CN' })
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, /^导入台账/)])
+  await chooser.setFiles({ name: '台账.csv', mimeType: 'text/csv', buffer: Buffer.from(LEDGER) })
+  await press(
+    page,
+    '导入',
+    '选地块，排一天',
+    '全选（2）',
+    '添加示例机具和烘干中心',
+    '生成方案',
+    /打印$/,
+  )
+  await expectPrinted(page)
+})
