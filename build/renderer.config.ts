@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import type { UserConfig } from 'vite'
+import { LICENSE_LIST } from './scripts/notices.ts'
 import { ROOT } from './scripts/root.ts'
 
 /** The window's build, which both hosts serve. */
@@ -14,6 +15,7 @@ export const rendererConfig: UserConfig = {
   },
   build: {
     minify: true,
+    license: { fileName: LICENSE_LIST },
     // Everything is read from the local disk.
     chunkSizeWarningLimit: 2000,
     rolldownOptions: { input: join(ROOT, 'renderer/index.html') },

@@ -1,14 +1,17 @@
-// Builds the window and the desktop host into out/, unless nothing has changed since last time.
+// Builds the window, the desktop host and the command line into out/, unless nothing has changed.
 import { createHash } from 'node:crypto'
 import { existsSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { build } from 'vite'
+import { cliConfig } from '../cli.config.ts'
+import { writeNotices } from './notices.ts'
 import { ROOT } from './root.ts'
 import { electronVite } from './run.ts'
 
 const STAMP = join(ROOT, 'out', 'sources.sha256')
 
 const hash = createHash('sha256')
-const sources = globSync(['{shared,electron,renderer,build}/**/*.*', 'package*.json'], {
+const sources = globSync(['{shared,electron,renderer,build}/**/*.*', 'package*.json', 'LICENSE'], {
   cwd: ROOT,
 })
 for (const file of sources.sort()) hash.update(file).update(readFileSync(join(ROOT, file)))
@@ -17,5 +20,9 @@ const digest = hash.digest('hex')
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== digest) {
   rmSync(STAMP, { force: true })
   process.exitCode = await electronVite('build', '--logLevel', 'warn')
-  if (process.exitCode === 0) writeFileSync(STAMP, digest)
+  if (process.exitCode === 0) {
+    await build(cliConfig)
+    writeNotices()
+    writeFileSync(STAMP, digest)
+  }
 }

@@ -10,7 +10,8 @@ import { builtPages, type PageSource } from '../pages.ts'
 import { routes } from './routes.ts'
 import { startChildJob } from './start-job.ts'
 
-const BUILT_WINDOW = fileURLToPath(new URL('../../../out/renderer', import.meta.url))
+// Through package.json, since this code runs both from its source and from a bundle.
+const BUILT_WINDOW = fileURLToPath(import.meta.resolve('#built/renderer'))
 
 export interface BrowserHostOptions {
   dataDir: string
