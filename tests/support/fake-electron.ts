@@ -7,11 +7,19 @@ import { vi } from 'vitest'
 
 const handlers = new Map()
 
-export const state = { isReady: false, window: undefined, bridge: undefined, solverPids: [] }
+export const state = {
+  isReady: false,
+  window: undefined,
+  bridge: undefined,
+  solverPids: [],
+  children: [],
+  workAreas: [],
+}
 
 export const app = Object.assign(new EventEmitter(), {
   setPath: vi.fn(),
-  getPath: () => tmpdir(),
+  getPath: vi.fn(() => tmpdir()),
+  setAppUserModelId: vi.fn(),
   getLocale: () => 'en-US',
   requestSingleInstanceLock: vi.fn(() => true),
   whenReady: () => Promise.resolve().then(() => (state.isReady = true)),
@@ -29,10 +37,24 @@ export const protocol = {
 export const dialog = {
   showSaveDialog: vi.fn(),
   showErrorBox: vi.fn(),
+  showMessageBox: vi.fn(),
   showMessageBoxSync: vi.fn(),
 }
 export const shell = { showItemInFolder: vi.fn() }
-export const Menu = { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() }
+export const Menu = {
+  buildFromTemplate: vi.fn((template) => Object.assign([...template], { popup: vi.fn() })),
+  setApplicationMenu: vi.fn(),
+}
+export const session = {
+  defaultSession: { setPermissionCheckHandler: vi.fn(), setPermissionRequestHandler: vi.fn() },
+}
+export const screen = {
+  getAllDisplays() {
+    if (!state.isReady) throw new Error('The screen module cannot be used before ready')
+    return state.workAreas.map((workArea) => ({ workArea }))
+  },
+  getPrimaryDisplay: () => screen.getAllDisplays()[0],
+}
 export const contextBridge = { exposeInMainWorld: (_name, api) => (state.bridge = api) }
 export const ipcMain = { handle: (channel, handler) => handlers.set(channel, handler) }
 
@@ -50,13 +72,25 @@ export class BrowserWindow extends EventEmitter {
     send: (channel, payload) => ipcRenderer.emit(channel, {}, structuredClone(payload)),
     print: vi.fn(),
     printToPDF: vi.fn(),
+    reload: vi.fn(),
+    executeJavaScript: vi.fn(async () => {}),
   })
+  show = vi.fn()
+  focus = vi.fn()
+  maximize = vi.fn()
+  restore = vi.fn()
+  removeMenu = vi.fn()
+  getNormalBounds = vi.fn()
+  isMaximized = vi.fn(() => false)
+  isMinimized = vi.fn(() => false)
+  isDestroyed = vi.fn(() => false)
 
   constructor(options) {
     super()
     if (!state.isReady) throw new Error('Cannot create a window before ready')
     this.options = options
-    state.window = this
+    if (options.parent) state.children.push(this)
+    else state.window = this
   }
 
   async loadURL(url) {
@@ -76,8 +110,14 @@ export const utilityProcess = {
   },
 }
 
-export function reset() {
-  Object.assign(state, { isReady: false, window: undefined, solverPids: [] })
+export function reset(workAreas = [{ x: 0, y: 0, width: 1920, height: 1040 }]) {
+  Object.assign(state, {
+    isReady: false,
+    window: undefined,
+    solverPids: [],
+    children: [],
+    workAreas,
+  })
   app.removeAllListeners()
   ipcRenderer.removeAllListeners()
   vi.clearAllMocks()

@@ -48,19 +48,20 @@ export async function overHttp(dataDir: string) {
   return { request, events, solverPids, close: host.close }
 }
 
-export function launchDesktop(dataDir: string) {
-  reset()
+export function launchDesktop(dataDir: string, workAreas?: object[]) {
+  reset(workAreas)
   startDesktop({
     dataDir,
     pagesDir: resolve('out/renderer'),
     preload: resolve('out/preload/preload.cjs'),
     job: resolve('out/main/job.js'),
+    icon: resolve('build/icon.png'),
   })
 }
 
 /** The desktop host, through its preload. The calling test must mock `electron`. */
-export async function overIpc(dataDir: string) {
-  launchDesktop(dataDir)
+export async function overIpc(dataDir: string, workAreas?: object[]) {
+  launchDesktop(dataDir, workAreas)
   await vi.waitUntil(() => state.window)
   const events = []
   state.bridge.onEvent((event) => events.push(event))

@@ -1,13 +1,16 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { app, dialog, protocol } from 'electron'
+import { app, dialog, protocol, session } from 'electron'
 import { Core } from '#core/core.ts'
 import { languageOf, type Language } from '#shared/domain/settings.ts'
 import { explain } from '#shared/problems/describe.ts'
 import { ProblemError, reasonOf } from '#shared/problems/problem.ts'
 import { builtPages } from '../pages.ts'
+import { APP_ID } from './app-id.ts'
+import { helpActions } from './help.ts'
 import { connectWindow } from './ipc.ts'
-import { setMenu } from './menu.ts'
+import { offerTextMenu, setMenu } from './menu.ts'
+import { limitPermissions } from './permissions.ts'
 import { utilityJobs } from './start-job.ts'
 import { askBeforeLosingEdits } from './unsaved-edits.ts'
 import { APP_SCHEME, APP_URL, openWindow } from './window.ts'
@@ -17,6 +20,7 @@ export interface DesktopPaths {
   pagesDir: string
   preload: string
   job: string
+  icon: string
   /** The development server, if the window comes from one. */
   devUrl?: string
 }
@@ -24,18 +28,25 @@ export interface DesktopPaths {
 function open(paths: DesktopPaths): void {
   const core = new Core(paths.dataDir, utilityJobs(paths.job))
   const language = (): Language => core.settings.language ?? languageOf(app.getLocale())
-  setMenu(language(), core.log.file)
-  core.onEvent((event) => {
-    if (event.name === 'settings.changed') setMenu(language(), core.log.file)
-  })
 
+  limitPermissions(session.defaultSession)
   protocol.handle(APP_SCHEME, builtPages(paths.pagesDir))
   const pageUrl = paths.devUrl ?? APP_URL
-  const window = openWindow(pageUrl, paths.preload, core.log)
+  const placement = join(paths.dataDir, 'window.json')
+  const window = openWindow(pageUrl, { ...paths, placement }, core.log)
   connectWindow(window, pageUrl, core)
   askBeforeLosingEdits(window, language)
+  offerTextMenu(window, language)
+
+  const help = helpActions(window, language, core.log)
+  setMenu(language(), help)
+  core.onEvent(({ name }) => {
+    // A backup brings its own settings.
+    if (name === 'settings.changed' || name === 'data.restored') setMenu(language(), help)
+  })
 
   app.on('second-instance', () => {
+    if (window.isDestroyed()) return
     if (window.isMinimized()) window.restore()
     window.focus()
   })
@@ -58,10 +69,16 @@ function refuseToStart(error: unknown): void {
 export function startDesktop(paths: DesktopPaths): void {
   // Chromium's caches get a folder of their own, apart from what users would back up.
   const chromiumDir = join(paths.dataDir, 'chromium')
-  mkdirSync(chromiumDir, { recursive: true })
+  try {
+    mkdirSync(chromiumDir, { recursive: true })
+  } catch (error) {
+    return refuseToStart(error)
+  }
   app.setPath('userData', paths.dataDir)
   app.setPath('sessionData', chromiumDir)
   if (!app.requestSingleInstanceLock()) return app.quit()
+  // The installer's shortcuts have this id, and the taskbar matches the window to them by it.
+  if (process.platform === 'win32') app.setAppUserModelId(APP_ID)
 
   protocol.registerSchemesAsPrivileged([
     { scheme: APP_SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },

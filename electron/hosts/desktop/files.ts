@@ -1,8 +1,20 @@
+import { randomUUID } from 'node:crypto'
 import { rename, rm, writeFile } from 'node:fs/promises'
-import { basename, extname, join } from 'node:path'
+import { basename, dirname, extname, join } from 'node:path'
 import type { Readable } from 'node:stream'
 import { app, dialog, type BrowserWindow } from 'electron'
 import { failure, problem, reasonOf, success, type Result } from '#shared/problems/problem.ts'
+
+const lastFolders = new WeakMap<BrowserWindow, string>()
+
+function startFolder(window: BrowserWindow): string {
+  try {
+    return lastFolders.get(window) ?? app.getPath('documents')
+  } catch {
+    // Electron throws if Windows has moved Documents to a drive that is gone.
+    return app.getPath('home')
+  }
+}
 
 /** Asks where, and only then makes the contents. */
 export async function saveAs(
@@ -12,12 +24,15 @@ export async function saveAs(
 ): Promise<Result<boolean>> {
   const extension = extname(fileName).slice(1)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(app.getPath('documents'), basename(fileName)),
+    defaultPath: join(startFolder(window), basename(fileName)),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+    // For macOS and Linux. Windows does both anyway.
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
   if (canceled || !filePath) return success(false)
+  lastFolders.set(window, dirname(filePath))
   // A full or pulled-out stick must not cost the older file of the same name.
-  const part = `${filePath}.part`
+  const part = join(dirname(filePath), `${randomUUID()}.part`)
   try {
     await writeFile(part, await contents(), { flush: true })
     await rename(part, filePath)

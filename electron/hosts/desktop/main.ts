@@ -16,5 +16,6 @@ startDesktop({
   pagesDir: join(out, 'renderer'),
   preload: join(out, 'preload', 'preload.cjs'),
   job: join(out, 'main', 'job.js'),
+  icon: join(out, '..', 'build', 'icon.png'),
   devUrl: app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL,
 })

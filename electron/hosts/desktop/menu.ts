@@ -1,45 +1,78 @@
-import { Menu, shell, type MenuItemConstructorOptions } from 'electron'
+import { Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron'
 import type { Language } from '#shared/domain/settings.ts'
+import type { HelpActions } from './help.ts'
+import { LABELS } from './labels.ts'
 
-const LABELS = {
-  file: { en: 'File', zh: '文件' },
-  quit: { en: 'Quit', zh: '退出' },
-  edit: { en: 'Edit', zh: '编辑' },
-  undo: { en: 'Undo', zh: '撤销' },
-  redo: { en: 'Redo', zh: '重做' },
-  cut: { en: 'Cut', zh: '剪切' },
-  copy: { en: 'Copy', zh: '复制' },
-  paste: { en: 'Paste', zh: '粘贴' },
-  selectAll: { en: 'Select all', zh: '全选' },
-  view: { en: 'View', zh: '视图' },
-  zoomIn: { en: 'Zoom in', zh: '放大' },
-  zoomOut: { en: 'Zoom out', zh: '缩小' },
-  resetZoom: { en: 'Actual size', zh: '实际大小' },
-  help: { en: 'Help', zh: '帮助' },
-  log: { en: 'Show log file', zh: '显示日志文件' },
-} satisfies Record<string, Record<Language, string>>
+type Role = keyof typeof LABELS & NonNullable<Item['role']>
 
-type Role = keyof typeof LABELS & NonNullable<MenuItemConstructorOptions['role']>
+const LINE: Item = { type: 'separator' }
 
-export function setMenu(language: Language, logFile: string): void {
-  const items = (...roles: Role[]): MenuItemConstructorOptions[] =>
-    roles.map((role) => ({ role, label: LABELS[role][language] }))
-  const showLog = {
-    label: LABELS.log[language],
-    click: (): void => shell.showItemInFolder(logFile),
+function roleItems(language: Language, ...roles: Role[]): Item[] {
+  return roles.map((role) => ({ role, label: LABELS[role][language] }))
+}
+
+export function setMenu(language: Language, help: HelpActions): void {
+  const items = (...roles: Role[]): Item[] => roleItems(language, ...roles)
+  const action = (name: keyof HelpActions): Item => ({
+    label: LABELS[name][language],
+    click: (): void => help[name](),
+  })
+  const edit: Item = {
+    // Without this role, copy and paste do not work on macOS.
+    role: 'editMenu',
+    label: LABELS.edit[language],
+    submenu: [...items('undo', 'redo'), LINE, ...items('cut', 'copy', 'paste', 'selectAll')],
   }
-  const template: MenuItemConstructorOptions[] = [
+  const view: Item = {
+    label: LABELS.view[language],
+    submenu: [
+      // The role's own key, Plus, needs Shift on most keyboards.
+      { ...items('zoomIn')[0], accelerator: 'CommandOrControl+=' },
+      ...items('zoomOut', 'resetZoom', 'togglefullscreen'),
+    ],
+  }
+  const helpMenu = (...more: Item[]): Item => ({
+    role: 'help',
+    label: LABELS.help[language],
+    submenu: [
+      { ...action('manual'), accelerator: 'F1' },
+      action('log'),
+      action('notices'),
+      ...more,
+    ],
+  })
+  const template: Item[] =
     process.platform === 'darwin'
-      ? { role: 'appMenu' }
-      : { label: LABELS.file[language], submenu: items('quit') },
-    {
-      // Without this role, copy and paste do not work on macOS.
-      role: 'editMenu',
-      label: LABELS.edit[language],
-      submenu: items('undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'),
-    },
-    { label: LABELS.view[language], submenu: items('zoomIn', 'zoomOut', 'resetZoom') },
-    { role: 'help', label: LABELS.help[language], submenu: [showLog] },
-  ]
+      ? [
+          {
+            role: 'appMenu',
+            submenu: [
+              action('about'),
+              LINE,
+              ...items('services', 'hide', 'hideOthers', 'unhide'),
+              LINE,
+              ...items('quit'),
+            ],
+          },
+          edit,
+          view,
+          { ...items('window')[0], submenu: items('minimize', 'close') },
+          helpMenu(),
+        ]
+      : [
+          { label: LABELS.file[language], submenu: items('quit') },
+          edit,
+          view,
+          helpMenu(LINE, action('about')),
+        ]
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+}
+
+/** Unlike a browser, Electron shows nothing for a right click on text. */
+export function offerTextMenu(window: BrowserWindow, language: () => Language): void {
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    if (!isEditable && !selectionText) return
+    const roles: Role[] = isEditable ? ['cut', 'copy', 'paste', 'selectAll'] : ['copy']
+    Menu.buildFromTemplate(roleItems(language(), ...roles)).popup({ window })
+  })
 }
