@@ -11,9 +11,17 @@ import { electronVite } from './run.ts'
 const STAMP = join(ROOT, 'out', 'sources.sha256')
 
 const hash = createHash('sha256')
-const sources = globSync(['{shared,electron,renderer,build}/**/*.*', 'package*.json', 'LICENSE'], {
-  cwd: ROOT,
-})
+const sources = globSync(
+  [
+    '{shared,electron,renderer,build}/**/*.*',
+    'docs/{manual*,images/*}',
+    'package*.json',
+    'LICENSE',
+  ],
+  {
+    cwd: ROOT,
+  },
+)
 for (const file of sources.sort()) hash.update(file).update(readFileSync(join(ROOT, file)))
 const digest = hash.digest('hex')
 

@@ -8,9 +8,11 @@ import { useSettings } from '#renderer/stores/settings.ts'
 import { UNIT_SYSTEMS } from '#shared/domain/units.ts'
 import HelpDialog from './HelpDialog.vue'
 
+const TOPICS = ['keys', 'log', 'licences'] as const
+
 const router = useRouter()
 const settings = useSettings()
-const topic = ref<'keys' | 'log'>()
+const topic = ref<(typeof TOPICS)[number]>()
 
 function switchLanguage(): Promise<void> {
   // The units are pinned too: figures that were just typed must not change with the language.
@@ -49,8 +51,9 @@ function switchLanguage(): Promise<void> {
           <ElDropdownItem @click="router.push({ name: 'manual' })">{{
             t('help.manual')
           }}</ElDropdownItem>
-          <ElDropdownItem @click="topic = 'keys'">{{ t('help.keys') }}</ElDropdownItem>
-          <ElDropdownItem @click="topic = 'log'">{{ t('help.log') }}</ElDropdownItem>
+          <ElDropdownItem v-for="each in TOPICS" :key="each" @click="topic = each">{{
+            t(`help.${each}`)
+          }}</ElDropdownItem>
         </ElDropdownMenu>
       </template>
     </ElDropdown>

@@ -18,11 +18,14 @@ const KEYS = {
 } as const
 const ACTIONS = Object.keys(KEYS) as (keyof typeof KEYS)[]
 
-const props = defineProps<{ topic: 'keys' | 'log' }>()
+const props = defineProps<{ topic: 'keys' | 'log' | 'licences' }>()
 defineEmits<{ close: [] }>()
 const details = shallowRef<Responses['app.info'] & Responses['log.read']>()
 
+const notices = shallowRef('')
+
 onMounted(async () => {
+  if (props.topic === 'licences') notices.value = await (await fetch('./notices.txt')).text()
   if (props.topic !== 'log') return
   details.value = { ...(await call('app.info', {})), ...(await call('log.read', {})) }
 })
@@ -43,6 +46,7 @@ onMounted(async () => {
         <dd>{{ t(`shortcuts.${action}`) }}</dd>
       </template>
     </dl>
+    <pre v-else-if="topic === 'licences'" tabindex="0">{{ notices }}</pre>
     <template v-else-if="details">
       <dl>
         <dt>{{ t('help.version') }}</dt>

@@ -72,6 +72,7 @@ export const en = {
     reveal: 'Show in folder',
     manual: 'Manual',
     back: 'Back',
+    licences: 'Licences',
   },
   shortcuts: {
     move: 'Move. Typing replaces a cell; Enter after a run of Tabs starts the next row.',

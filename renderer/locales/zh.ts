@@ -72,6 +72,7 @@ export const zh: typeof en = {
     reveal: '在文件夹中显示',
     manual: '使用手册',
     back: '返回',
+    licences: '许可证',
   },
   shortcuts: {
     move: '移动。直接输入即覆盖；连按 Tab 后按 Enter，回到下一行开头。',

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { Iphone } from '@element-plus/icons-vue'
 import { ElButton, ElDialog, ElSelect } from 'element-plus'
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, ref } from 'vue'
 import { host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { notify } from '#renderer/ui/notify.ts'
@@ -14,16 +14,14 @@ import { phoneLines, phonePicture } from './phone-text.ts'
 const props = defineProps<{ view: PlanView }>()
 const isOpen = ref(false)
 const chosen = ref(0)
-const box = useTemplateRef<HTMLTextAreaElement>('box')
 const machines = computed(() =>
   [...props.view.trucks, ...props.view.harvesters].filter(({ steps }) => steps.length),
 )
 const lines = computed(() => phoneLines(machines.value[chosen.value], props.view))
 
-function copy(): void {
-  // Unlike the clipboard API, this needs no permission, and the desktop window grants none.
-  box.value?.select()
-  if (document.execCommand('copy')) notify(t('phone.copied'))
+async function copy(): Promise<void> {
+  await navigator.clipboard.writeText(lines.value.join('\n'))
+  notify(t('phone.copied'))
 }
 
 async function save(): Promise<void> {
@@ -47,13 +45,7 @@ async function save(): Promise<void> {
         :aria-label="t('plan.machine')"
         :options="machines.map(({ label }, value) => ({ value, label }))"
       />
-      <textarea
-        ref="box"
-        readonly
-        rows="16"
-        :aria-label="t('phone.title')"
-        :value="lines.join('\n')"
-      />
+      <textarea readonly rows="16" :aria-label="t('phone.title')" :value="lines.join('\n')" />
     </div>
     <template #footer>
       <ElButton @click="save">{{ t('phone.picture') }}</ElButton>
