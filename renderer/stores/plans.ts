@@ -87,11 +87,9 @@ export const usePlans = defineStore('plans', () => {
     return whileRunning(async (scenarioId) => {
       const { planId } = await call('solve.revise', { scenarioId, ...options })
       if (!planId || !before || planId === before.id) return
-      revisions.value = [
-        ...revisions.value,
-        { planId, before, draft: options.events?.length ? draft : undefined },
-      ]
-      if (options.events?.length && scenario.id === scenarioId) await scenario.open(scenarioId)
+      revisions.value = [...revisions.value, { planId, before, draft }]
+      // The day itself may have changed too.
+      if (scenario.id === scenarioId) await scenario.open(scenarioId)
     }, true)
   }
 

@@ -14,7 +14,7 @@ export function isWallClock(text: string): boolean {
 }
 
 /** Reads "9:30", "9", "9点半", "1:30 PM", "25:00" or "01:00+1" as minutes after midnight. */
-export function parseTimeOfDay(typed: string): number | undefined {
+function parseTimeOfDay(typed: string): number | undefined {
   const text = typed.normalize('NFKC').replace(/\s/g, '').replace(/点半/, ':30')
   const parts =
     /^(上午|下午)?(\d{1,2})(?:[:点时](?:(\d\d?)(?::(\d\d)|分)?)?)?([ap]m)?([+-]\d+)?$/i.exec(text)

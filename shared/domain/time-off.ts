@@ -44,3 +44,16 @@ export function earliestCommonStart(
     if (startMin === clearOfFirst) return startMin
   }
 }
+
+/** Windows that it touches become one with it. */
+export function withTimeOff(off: TimeOff[], added: TimeOff): TimeOff[] {
+  const overlapping = off.filter(
+    ({ startMin, endMin }) => startMin <= added.endMin && endMin >= added.startMin,
+  )
+  const all = [added, ...overlapping]
+  const merged = {
+    startMin: Math.min(...all.map(({ startMin }) => startMin)),
+    endMin: Math.max(...all.map(({ endMin }) => endMin)),
+  }
+  return inTimeOrder([...off.filter((window) => !overlapping.includes(window)), merged])
+}

@@ -36,7 +36,7 @@ const KM_PER_DEGREE = { lon: 93, lat: 111 }
 const FIELDS_PER_VILLAGE = 24
 const FIELDS_PER_OWNER = 4
 
-export const EXAMPLE_SEASON = {
+const EXAMPLE_SEASON = {
   fields: 144,
   days: 10,
   harvesters: 3,

@@ -21,10 +21,10 @@ export interface DayChoices extends Estimates {
 const NO_LOT = '—'
 const HALF_DAY_H = 5
 
-export const fieldId = (record: { id: number }): string => `F${record.id}`
-export const stationId = (record: { id: number }): string => `S${record.id}`
-export const harvesterId = (record: { id: number }): string => `H${record.id}`
-export const truckId = (record: { id: number }): string => `T${record.id}`
+const fieldId = (record: { id: number }): string => `F${record.id}`
+const stationId = (record: { id: number }): string => `S${record.id}`
+const harvesterId = (record: { id: number }): string => `H${record.id}`
+const truckId = (record: { id: number }): string => `T${record.id}`
 
 /** A tank holds the least of the lightest crop, and must not overflow in any field. */
 export function lightestCrop(fields: FieldRecord[]): ReturnType<typeof cropOf> {

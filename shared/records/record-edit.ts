@@ -24,7 +24,7 @@ function withoutBlanks<Row extends object>(row: Row): Row {
 }
 
 /** A figure that has been to 亩 and back is the same figure. */
-export function isSameValue(a: unknown, b: unknown): boolean {
+function isSameValue(a: unknown, b: unknown): boolean {
   if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) <= 1e-11 * Math.abs(a)
   return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b))
 }

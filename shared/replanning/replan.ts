@@ -19,7 +19,7 @@ import { planByRule } from '../solver/rules/plan-by-rule.ts'
 import { cheapest, type RuleName } from '../solver/solver-names.ts'
 import { withoutAbsent } from './absent.ts'
 import { changedMachines } from './changes.ts'
-import { withRetired, type Retiring } from './events.ts'
+import { withRetired, type Retiring } from './retiring.ts'
 import { futureOf, joined, pastOf, type Steps } from './past.ts'
 import { withLoadsSettled } from './settle.ts'
 import { situationOf } from './situation.ts'
@@ -176,7 +176,13 @@ export async function replan(scenario: Scenario, old: Plan, options: ReplanOptio
     old,
     stillPossible(futureOf(old, happened), situation),
     options,
-  )
+  ).catch((error: unknown) => {
+    // The rules go round in circles when a load on board fits no station that is left.
+    const isStuck = error instanceof ProblemError && error.problems[0].code === 'tooManyLoads'
+    throw isStuck
+      ? new ProblemError(problem('noWayOn', { rules: ['station-overfilled'], machine: '' }))
+      : error
+  })
   const plans = ways.map((rests) =>
     rests.map((rest) => whole(scenario, joined(scenario, past, leaveLater(scenario, rest)))),
   )

@@ -7,7 +7,7 @@ import { Day } from '../solver/day.ts'
 import { PlanRecorder } from '../solver/plan-recorder.ts'
 import { least } from '../solver/rules/least.ts'
 import { Timeline } from '../solver/timeline.ts'
-import type { Retiring } from './events.ts'
+import type { Retiring } from './retiring.ts'
 import { joined, type Steps } from './past.ts'
 import { lastLoadedIn, situationOf } from './situation.ts'
 

@@ -28,7 +28,7 @@ export interface SeasonFigures extends Harvest {
   cost: number
 }
 
-export function harvestOf(parts: [field: SeasonField, share: number][]): Harvest {
+function harvestOf(parts: [field: SeasonField, share: number][]): Harvest {
   const total = (valueOf: (field: SeasonField) => number): number =>
     sumOf(parts, ([field, share]) => share * valueOf(field))
   const expectedT = (field: SeasonField): number => cutHaOf(field) * field.yieldTPerHa

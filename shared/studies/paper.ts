@@ -25,7 +25,7 @@ const MOVES_PER_LOAD = 4000
 /** Among the eight single cases of Table 4, the place of the mean of all draws. */
 export const ALL_CASES = 0
 
-export const PAPER_VALUES: Record<Experiment, number[]> = {
+const PAPER_VALUES: Record<Experiment, number[]> = {
   algorithms: [1, 2, 3, 4, 5, 6, 7, 8, ALL_CASES],
   trucks: [1, 2, 3, 4, 5, 6],
   units: [4, 6, 8, 12, 16, 20],

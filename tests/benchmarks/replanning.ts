@@ -1,6 +1,6 @@
 import { withThreads } from '#core/jobs/threads.ts'
 import { placeOfStop, stopsFrom } from '#shared/replanning/changes.ts'
-import { afterEvents, retiringIn } from '#shared/replanning/events.ts'
+import { afterEvents } from '#shared/replanning/changed-day.ts'
 import { replan, REPLAN_SECONDS } from '#shared/replanning/replan.ts'
 import { solveWith } from '#shared/studies/point-solver.ts'
 import { readCase, valid } from '../support/days.ts'
@@ -39,8 +39,8 @@ export function benchReplanning() {
       const old = await solveWith('optimise', scenario, [], { seed: 1, effort, lanesFor })
       const nowMin = NOW_SHARE * old.totals.finishMin
       for (const [title, event] of Object.entries(eventsAt(nowMin))) {
-        const changed = valid(afterEvents(scenario, old, nowMin, [event]))
-        const options = { nowMin, retiring: retiringIn([event]) }
+        const { scenario: changed, retiring } = afterEvents(scenario, old, nowMin, [event])
+        const options = { nowMin, retiring }
         const plans = [await replan(changed, old, { ...options, rule: 'nearest' })]
         const time = await timed(async () =>
           plans.push(await replan(changed, old, { ...options, effort, lanesFor })),

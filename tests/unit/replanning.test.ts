@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { checkPlan } from '#shared/evaluation/check-plan.ts'
 import { stopsFrom } from '#shared/replanning/changes.ts'
-import { afterEvents, retiringIn, withRetired } from '#shared/replanning/events.ts'
+import { afterEvents } from '#shared/replanning/changed-day.ts'
+import { withRetired } from '#shared/replanning/retiring.ts'
 import { replan } from '#shared/replanning/replan.ts'
 import { optimised } from '#shared/solver/optimiser/optimise.ts'
 import { planByRule } from '#shared/solver/rules/plan-by-rule.ts'
@@ -76,6 +77,31 @@ test('a re-plan is valid, leaves the past untouched and starts nothing before no
   await fc.assert(property, { seed: 7, numRuns: 300 })
 })
 
+async function happen(day, old, nowMin: number, event) {
+  const { scenario, retiring } = afterEvents(day, old, nowMin, [event])
+  const plan = await replan(valid(scenario), old, { nowMin, retiring, effort: moves(1000) })
+  return { scenario: valid(withRetired(scenario, plan, nowMin, retiring)), plan }
+}
+
+test('a machine that is out for the day is never waited for, whatever happens next', async () => {
+  const day = valid(readCase('day-1'))
+  const first = { scenario: day, plan: await planned(day, 5000) }
+  for (const firstMin of [90, 200, 310]) {
+    let state = first
+    for (const [index, event] of [
+      { kind: 'retires', list: 'harvesters', id: 'H2' },
+      { kind: 'retires', list: 'trucks', id: 'T1' },
+      { kind: 'stationCloses', id: 'S1' },
+      { kind: 'fieldAdded', name: 'New', areaHa: 0.3, beside: 'F1' },
+      { kind: 'retires', list: 'harvesters', id: 'H3' },
+    ].entries()) {
+      state = await happen(state.scenario, state.plan, firstMin + index / 2, event)
+      expect(checkPlan(state.scenario, state.plan).violations).toEqual([])
+      expect(state.plan.totals.finishMin).toBeLessThan(2000)
+    }
+  }
+})
+
 test('after any event the rest of the day can be planned', async () => {
   const scenario = valid(readCase('full-1'))
   const timeIsFree = valid(readCase('paper-1'))
@@ -102,15 +128,8 @@ test('after any event the rest of the day can be planned', async () => {
           : []),
       ]
       for (const event of events) {
-        const [changed, retiring] = [
-          valid(afterEvents(day, old, nowMin, [event])),
-          retiringIn([event]),
-        ]
-        const plan = await replan(changed, old, { nowMin, retiring, effort: moves(1000) })
-        const { violations, totals } = checkPlan(
-          valid(withRetired(changed, plan, nowMin, retiring)),
-          plan,
-        )
+        const { scenario: changed, plan } = await happen(day, old, nowMin, event)
+        const { violations, totals } = checkPlan(changed, plan)
         expect({ event, violations, endsToday: totals.finishMin < 2000 }).toEqual({
           event,
           violations: [],

@@ -3,7 +3,8 @@ import type { Params, Responses } from '#shared/contract/requests.ts'
 import { draftSchema } from '#shared/domain/draft.ts'
 import { withMode } from '#shared/domain/scenario.ts'
 import { ProblemError, valueOrThrow } from '#shared/problems/problem.ts'
-import { afterEvents, retiringIn, withRetired } from '#shared/replanning/events.ts'
+import { afterEvents } from '#shared/replanning/changed-day.ts'
+import { withRetired } from '#shared/replanning/retiring.ts'
 import { validateScenario } from '#shared/validation/validate.ts'
 import { scenarioKey } from '../jobs/jobs.ts'
 import { found } from '../storage/database.ts'
@@ -21,12 +22,9 @@ export async function revise(
   )
   const present = valueOrThrow(validateScenario(stored.draft))
   const { nowMin = old.plan.revision?.nowMin ?? 0, pins = old.plan.pins } = params
-  const scenario = valueOrThrow(
-    validateScenario(
-      afterEvents(withMode(old.scenario, present.rules.mode), old.plan, nowMin, events),
-    ),
-  )
-  const retiring = retiringIn(events)
+  const after = afterEvents(withMode(old.scenario, present.rules.mode), old.plan, nowMin, events)
+  const [scenario, { retiring }] = [valueOrThrow(validateScenario(after.scenario)), after]
+  const isChanged = [events, retiring.harvesters, retiring.trucks].some((list) => list.length)
   const effort = seconds ? ({ unit: 'ms', amount: 1000 * seconds } as const) : undefined
 
   const task = {
@@ -47,8 +45,8 @@ export async function revise(
   if (!plan) return { planId: null }
   return store.transaction(() => {
     const changed = { ...withRetired(scenario, plan, nowMin, retiring), name: stored.draft.name }
-    const draft = events.length ? draftSchema.parse(changed) : stored.draft
-    if (events.length) store.scenarios.save({ ...stored, draft })
+    const draft = isChanged ? draftSchema.parse(changed) : stored.draft
+    if (isChanged) store.scenarios.save({ ...stored, draft })
     const solver = params.nowMin === undefined ? 'manual' : 'replan'
     const planId = store.plans.add(scenarioId, draft, { solver, mode: scenario.rules.mode, plan })
     store.plans.choose(planId)

@@ -10,7 +10,7 @@ import type { ThreadRequest } from './lane-thread.ts'
 const MOST_THREADS = 8
 
 /** A built host has its own copy of the entry, and says where. */
-export const SOURCE_THREAD_ENTRY = new URL('lane-thread.ts', import.meta.url)
+const SOURCE_THREAD_ENTRY = new URL('lane-thread.ts', import.meta.url)
 
 export function defaultThreadCount(): number {
   return Math.min(MOST_THREADS, availableParallelism())

@@ -26,7 +26,7 @@ const FONT_SIZE = 11
 const MS_PER_MIN = 60_000
 
 /** The time axis counts from midnight in UTC, so its ticks fall on the day's own full hours. */
-export function axisValueOf(min: number, view: PlanView): number {
+function axisValueOf(min: number, view: PlanView): number {
   return (view.clock.startOfDayMin + min) * MS_PER_MIN
 }
 

@@ -48,7 +48,10 @@ export function choicesFor(
         ? 'fields'
         : undefined
   if (list)
-    return view.scenario[list].map(({ id }) => ({ value: `${list}:${id}`, label: view.place(id) }))
+    // A dropped field may live on as a station that takes nothing.
+    return view.scenario[list]
+      .filter((place) => !('lots' in place) || place.lots?.length !== 0)
+      .map(({ id }) => ({ value: `${list}:${id}`, label: view.place(id) }))
   return [...view.trucks, ...view.harvesters].map(({ kind, id, label }) => ({
     value: `${kind}:${id}`,
     label,

@@ -1,0 +1,223 @@
+// Turns events into changes to a scenario that agree with what has happened.
+import { sumOf, tonnesOf } from '../domain/grain.ts'
+import { LIMITS } from '../domain/limits.ts'
+import { stepsOf, type Plan, type Step } from '../domain/plan.ts'
+import {
+  startOf,
+  type Field,
+  type Machine,
+  type MachineKind,
+  type Scenario,
+} from '../domain/scenario.ts'
+import { withTimeOff } from '../domain/time-off.ts'
+import { problem, ProblemError } from '../problems/problem.ts'
+import { FACTOR_SPECS, isTimeFree } from '../studies/factors.ts'
+import { trucksPastLastLoad } from './absent.ts'
+import type { DayEvent } from './events.ts'
+import { pastOf, type Steps } from './past.ts'
+import { isRetirement, type Retiring } from './retiring.ts'
+
+function named<Item extends { id: string }>(items: Item[], wanted: string): Item {
+  const item = items.find((each) => each.id === wanted)
+  if (!item) throw new ProblemError(problem('notFound', {}))
+  return item
+}
+
+class ChangedDay {
+  scenario: Scenario
+  readonly retiring: Retiring = { harvesters: [], trucks: [] }
+  /** When each harvester is done, with the fields that it has inherited. */
+  private readonly doneMins: Map<string, number>
+  private readonly past: Steps
+  private readonly nowMin: number
+
+  constructor(scenario: Scenario, plan: Plan, nowMin: number) {
+    this.scenario = JSON.parse(JSON.stringify(scenario)) as Scenario
+    this.doneMins = new Map(
+      plan.harvesters.map(({ id, steps }) => [id, Math.max(nowMin, steps.at(-1)?.endMin ?? 0)]),
+    )
+    this.past = pastOf(plan, nowMin, scenario)
+    this.nowMin = nowMin
+    // Those whose grain is still not in may now be relieved at another time.
+    for (const kind of ['harvesters', 'trucks'] as const) {
+      for (const machine of this.scenario[kind]) {
+        const pending = machine.off.find((off) => isRetirement(off) && off.startMin > nowMin)
+        if (pending) this.retiring[kind].push(machine.id)
+        machine.off = machine.off.filter((off) => off !== pending)
+      }
+    }
+  }
+
+  apply(event: DayEvent): void {
+    const { scenario, nowMin } = this
+    if (event.kind === 'out') {
+      const machine = named<Machine>(scenario[event.list], event.id)
+      const startMin = Math.max(
+        nowMin,
+        stepsOf<Step>(this.past[event.list], event.id).at(-1)?.endMin ?? 0,
+      )
+      if (event.untilMin > startMin)
+        machine.off = withTimeOff(machine.off, { startMin, endMin: event.untilMin })
+    } else if (event.kind === 'retires') {
+      named<Machine>(scenario[event.list], event.id)
+      if (event.list === 'harvesters') this.relieve(event.id)
+    } else if (event.kind === 'joins') {
+      this.join(event.list, event.name)
+    } else if (event.kind === 'fieldAdded') {
+      const { yieldTPerHa, lot, position, village } = named(scenario.fields, event.beside)
+      this.addField(
+        {
+          name: event.name,
+          areaHa: event.areaHa,
+          yieldTPerHa,
+          lot,
+          position,
+          village,
+          readyMin: nowMin,
+        },
+        event.beside,
+        'added',
+      )
+    } else if (event.kind === 'stationCloses') {
+      const tips = this.past.trucks.flatMap(({ steps }) => steps)
+      named(scenario.stations, event.id).capacityT = sumOf(tips, (step) =>
+        step.kind === 'tip' && step.station === event.id ? step.tonnes : 0,
+      )
+      scenario.rules.returnOnlyWhenFull = false
+    } else {
+      this.breakOff(
+        named(scenario.fields, event.id),
+        event.kind === 'fieldWet' ? event.untilMin : undefined,
+      )
+    }
+  }
+
+  private cutT(field: string): number {
+    return sumOf(
+      this.past.harvesters.flatMap(({ steps }) => steps),
+      (step) => (step.kind === 'cut' && step.field === field ? step.tonnes : 0),
+    )
+  }
+
+  /** Its unfinished field and those that were meant for it go to others. */
+  private relieve(harvester: string): void {
+    const begun = stepsOf(this.past.harvesters, harvester).findLast(
+      (step) => step.kind === 'cut',
+    )?.field
+    if (begun) this.breakOff(named(this.scenario.fields, begun), 0)
+    for (const field of named(this.scenario.harvesters, harvester).fields.filter(
+      (each) => !this.cutT(each),
+    ))
+      this.release(field)
+  }
+
+  private join(kind: MachineKind, label: string): void {
+    this.scenario = FACTOR_SPECS[kind].apply(this.scenario, this.scenario[kind].length + 1)
+    const machines: Machine[] = this.scenario[kind]
+    Object.assign(machines[machines.length - 1], {
+      name: label,
+      readyMin: this.nowMin,
+      off: [],
+      start: this.scenario.stations[0].id,
+    })
+  }
+
+  /** Ends a field with what is cut. The rest is cut from `restFromMin`, or without one not at all. */
+  private breakOff(field: Field, restFromMin: number | undefined): void {
+    const cutHa = this.cutT(field.id) / field.yieldTPerHa
+    const restHa = field.areaHa - cutHa
+    if (tonnesOf({ ...field, areaHa: restHa }) < 1e-3) return
+    if (cutHa > 0) {
+      field.areaHa = cutHa
+      const rest = {
+        ...field,
+        name: `${field.name ?? field.id} (2)`.slice(-LIMITS.textLength),
+        areaHa: restHa,
+        readyMin: restFromMin ?? 0,
+      }
+      if (restFromMin !== undefined) this.addField(rest, field.id)
+      return
+    }
+    this.release(field.id, restFromMin !== undefined)
+    if (restFromMin !== undefined) return void (field.readyMin = restFromMin)
+    // A machine may be there or on its way, so it stays a place: a station that takes nothing.
+    const { scenario } = this
+    scenario.fields = scenario.fields.filter((other) => other !== field)
+    const isVisited =
+      [...scenario.harvesters, ...scenario.trucks].some(({ start }) => start === field.id) ||
+      [...this.past.harvesters, ...this.past.trucks].some(({ steps }) =>
+        steps.some((step) => step.kind === 'drive' && step.to === field.id),
+      )
+    if (isVisited)
+      scenario.stations.push({
+        id: field.id,
+        name: field.name,
+        position: field.position,
+        tipMin: 0,
+        lots: [],
+      })
+    else this.setTable((places) => places.filter((place) => place !== field.id))
+  }
+
+  /** The rest of a field has that field's id as its stem, by which a season knows it. */
+  private addField(field: Omit<Field, 'id'>, beside: string, stem = beside): void {
+    const { scenario } = this
+    const taken = new Set([...scenario.fields, ...scenario.stations].map((place) => place.id))
+    let suffix = 2
+    while (taken.has(`${stem}+${suffix}`)) suffix++
+    const added = { ...field, id: `${stem}+${suffix}` }
+    scenario.fields.push(added)
+    this.setTable((places) => [...places, added.id], beside)
+    this.release(added.id)
+  }
+
+  /** A new place lies where `beside` lies. */
+  private setTable(change: (places: string[]) => string[], beside = ''): void {
+    const table = this.scenario.distances
+    if (!table) return
+    const places = change(table.places)
+    const sources = places.map((place) =>
+      table.places.indexOf(table.places.includes(place) ? place : beside),
+    )
+    this.scenario.distances = {
+      ...table,
+      places,
+      km: sources.map((from) => sources.map((to) => table.km[from][to])),
+    }
+  }
+
+  /** Leaves a field to the solver or, where time is free and it may not choose, to the harvester that is done first. */
+  private release(field: string, isToBeCut = true): void {
+    const { scenario } = this
+    for (const harvester of scenario.harvesters.filter(({ fields }) => fields.includes(field))) {
+      harvester.start = startOf(harvester, scenario)
+      harvester.fields = harvester.fields.filter((each) => each !== field)
+    }
+    const doneMin = ({ id: own }: Machine): number => this.doneMins.get(own) ?? this.nowMin
+    const heir = scenario.harvesters
+      .filter((each) => !this.retiring.harvesters.includes(each.id) && !each.off.some(isRetirement))
+      .sort((a, b) => doneMin(a) - doneMin(b))
+      .at(0)
+    if (!isToBeCut || !heir || !isTimeFree(scenario)) return
+    heir.start = startOf(heir, scenario)
+    heir.fields.push(field)
+    const cuttingMin = (60 * named(scenario.fields, field).areaHa) / heir.rateHaPerH
+    this.doneMins.set(heir.id, doneMin(heir) + cuttingMin)
+  }
+}
+
+/** The machines in `retiring` are not off yet: `withRetired` finishes that once the day is planned. */
+export function afterEvents(
+  scenario: Scenario,
+  plan: Plan,
+  nowMin: number,
+  events: DayEvent[],
+): { scenario: Scenario; retiring: Retiring } {
+  const day = new ChangedDay(scenario, plan, nowMin)
+  for (const event of events) if (event.kind === 'retires') day.retiring[event.list].push(event.id)
+  for (const event of events) day.apply(event)
+  // A truck that has brought in what was to be its last load may be needed again.
+  if (events.length && trucksPastLastLoad(scenario, pastOf(plan, nowMin, scenario)).length)
+    day.scenario.rules.returnOnlyWhenFull = false
+  return { scenario: day.scenario, retiring: day.retiring }
+}
