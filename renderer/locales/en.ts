@@ -363,6 +363,7 @@ export const en = {
     isBaseline: 'This plan is phone dispatch',
     noBaseline: 'Plan again to compare',
     isRevised: 'Not compared once the day has changed',
+    liningUp: '{time} of it is lining up',
   },
   activities: {
     cut: 'Cutting',
@@ -422,6 +423,9 @@ export const en = {
     harvesters: 'Harvester sheets',
     preview: 'Preview',
     nothing: 'Tick a sheet on the left to see it here.',
+    searching: 'Still looking for a cheaper plan',
+    searchingHint: 'The sheets appear here when the search ends, within a minute.',
+    stopAndPrint: 'Print the best so far',
   },
   sheet: {
     kept: 'keep {amount}',

@@ -44,6 +44,8 @@ export const filesEn = {
     planRestored:
       'The plan is back as it was exported. Changes made to its cells in Excel are not read.',
     automatic: 'automatic',
+    resized: 'It was {area}. If this is another field, add it as a new one.',
+    asNew: 'Add as new fields',
   },
   exports: {
     xlsx: 'Excel',

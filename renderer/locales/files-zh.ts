@@ -45,6 +45,8 @@ export const filesZh: typeof filesEn = {
     undo: '撤销导入',
     planRestored: '已按导出时的样子取回方案。在 Excel 里对单元格的改动不会读入。',
     automatic: '自动识别',
+    resized: '原为 {area}。如果是另一块地，请点“作为新地块”。',
+    asNew: '作为新地块',
   },
   exports: {
     xlsx: 'Excel',

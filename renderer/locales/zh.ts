@@ -340,6 +340,7 @@ export const zh: typeof en = {
     isBaseline: '本方案就是电话调度的排法',
     noBaseline: '重新生成后可比较',
     isRevised: '中途重排后不再比较',
+    liningUp: '其中对车 {time}',
   },
   activities: {
     cut: '收割',
@@ -398,6 +399,9 @@ export const zh: typeof en = {
     harvesters: '收割机作业单',
     preview: '打印预览',
     nothing: '请在左边勾选要打印的单子。',
+    searching: '正在寻找更省的方案',
+    searchingHint: '一分钟内结束，届时这里会显示各张单子。',
+    stopAndPrint: '就用目前最好的，打印',
   },
   sheet: {
     kept: '留 {amount}',

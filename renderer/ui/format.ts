@@ -25,6 +25,8 @@ export function withUnit(title: string, unit: string | undefined): string {
 
 /** Tonnes as a bare number in the user's unit. */
 export function massNumber(tonnes: number): string {
+  // A last tank may hold a few handfuls, which must not read as nothing.
+  if (tonnes > 0 && !inUnits(tonnes, 'mass')) return useSettings().units === 'mu' ? '<1' : '<0.01'
   return bare(tonnes, 'mass')
 }
 

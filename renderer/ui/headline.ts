@@ -43,6 +43,11 @@ export function headlineFigures({ plan, scenario, clock, harvesters, trucks }: P
   const { totals } = plan
   const overtimeMin = totals.finishMin - (scenario.endMin ?? Infinity)
   const working = harvesters.filter((harvester) => harvester.steps.length).length
+  const transfers = sumOf(
+    trucks,
+    ({ steps }) => steps.filter(({ kind }) => kind === 'transfer').length,
+  )
+  const liningUpMin = transfers * scenario.rules.couplingMin
   const finish = { title: t('headline.finish'), value: timeInWords(clock, totals.finishMin) }
   return [
     overtimeMin > 0
@@ -54,7 +59,9 @@ export function headlineFigures({ plan, scenario, clock, harvesters, trucks }: P
     {
       title: t('headline.wait'),
       value: duration(totals.waitH * 60),
-      note: t('headline.waitEach', { each: duration((totals.waitH * 60) / working) }),
+      note: liningUpMin
+        ? t('headline.liningUp', { time: duration(liningUpMin) })
+        : t('headline.waitEach', { each: duration((totals.waitH * 60) / working) }),
     },
     {
       title: t('headline.truckKm'),

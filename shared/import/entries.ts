@@ -1,4 +1,5 @@
 // What one row says, for each kind of sheet.
+import { missedRange } from '../domain/usual.ts'
 import { problem, type Problem } from '../problems/problem.ts'
 import { findPreset, HARVESTER_PRESETS, TRUCK_PRESETS } from '../records/presets.ts'
 import type { Values } from '../records/record-edit.ts'
@@ -15,7 +16,7 @@ type Farm = Values<'farms'>
 
 export type Entry =
   /** The name is empty until `nameFields` has made one up. */
-  | { kind: 'fields'; values: Values<'fields'>; farm: Farm }
+  | { kind: 'fields'; values: Values<'fields'>; farm: Farm; isNew?: boolean }
   | { kind: 'harvesters'; values: Values<'harvesters'> }
   | { kind: 'trucks'; values: Values<'trucks'> }
   | { kind: 'stations'; values: Values<'stations'>; farm?: Farm }
@@ -31,7 +32,7 @@ export interface Setting {
 
 /** A stated area and its outline's may differ by this much without a warning. */
 const AREA_TOLERANCE = 0.1
-const USUAL = { mostAreaHa: 200, leastYield: 0.5, mostYield: 20 }
+const OTHER_MACHINES = /烘干|干燥|旋耕|播种|插秧|植保|打捆|dryer|drier|tiller|seeder|sprayer|baler/
 
 function exportedOutline(line: Line, { roles }: Layout): Outline | undefined {
   const text = line.cells.filter((_, column) => roles[column] === 'outline').join('')
@@ -50,7 +51,8 @@ function readField(line: Line, { layout, shape, datum }: Setting): Entry | Probl
     return problem('noOutline', { shape: shape.kind })
   }
   // An export marks a field whose area is still to be entered with a question mark.
-  if (!areaHa && line.cell('area') !== '?') return line.remarks.pop() ?? problem('noArea', {})
+  if (!areaHa && line.cell('area') !== '?')
+    return line.remarks.pop() ?? problem(line.needsUnit.has('area') ? 'awaitsUnit' : 'noArea', {})
   if (statedHa && shape?.areaHa && Math.abs(statedHa / shape.areaHa - 1) > AREA_TOLERANCE) {
     line.remark(
       problem('areaDiffers', { percent: Math.round(100 * (statedHa / shape.areaHa - 1)) }),
@@ -59,8 +61,8 @@ function readField(line: Line, { layout, shape, datum }: Setting): Entry | Probl
   }
   const totalT = line.amount('production')
   const yieldTPerHa = line.amount('yield') ?? (totalT && areaHa && totalT / areaHa)
-  if (statedHa && statedHa > USUAL.mostAreaHa) line.remark(problem('unusualValue', {}), 'area')
-  if (yieldTPerHa && (yieldTPerHa < USUAL.leastYield || yieldTPerHa > USUAL.mostYield)) {
+  if (missedRange('fields', 'areaHa', statedHa)) line.remark(problem('unusualValue', {}), 'area')
+  if (missedRange('fields', 'yieldTPerHa', yieldTPerHa)) {
     line.remark(problem('unusualValue', {}), totalT ? 'production' : 'yield')
   }
   const position = shape?.position ?? line.position()
@@ -112,7 +114,11 @@ function readMachine(line: Line, { sheetName, layout }: Setting): Entry | Proble
   const kind = type
     ? (machineKind(type) ?? byFigures)
     : (byFigures ?? machineKind(name) ?? machineKind(model) ?? byHeading ?? machineKind(sheetName))
-  if (!kind) return problem('machineKindUnknown', {}, { value: type ?? name })
+  const isOther = OTHER_MACHINES.test(foldWords(type ?? name)) && !machineKind(type ?? name)
+  if (!kind || isOther) return problem('machineKindUnknown', {}, { value: type ?? name })
+  if (missedRange(kind, 'capacityT', capacityT)) line.remark(problem('unusualValue', {}), 'payload')
+  if (missedRange(kind, 'rateHaPerH', rateHaPerH))
+    line.remark(problem('unusualValue', {}), 'cutRate')
   if (kind === 'trucks') {
     return {
       kind,
@@ -122,6 +128,8 @@ function readMachine(line: Line, { sheetName, layout }: Setting): Entry | Proble
   const size = tank && sizeOf('tank', tank.unit)
   const tankM3 = tank && size === 0 ? tank.value / (tank.unit === 'l' ? 1000 : 1) : undefined
   const tankT = size ? line.amount('tank') : tank || !hasFigures ? undefined : capacityT
+  if (missedRange(kind, 'tankT', tankT) ?? missedRange(kind, 'tankM3', tankM3))
+    line.remark(problem('unusualValue', {}), size === undefined ? 'payload' : 'tank')
   const preset = findPreset(HARVESTER_PRESETS, model)?.key
   return {
     kind,
@@ -161,6 +169,7 @@ function readFarm(line: Line): Entry | Problem {
 
 function readRoad(line: Line): Entry | Problem {
   const [from, to, km] = [line.text('from'), line.text('to'), line.amount('km')]
+  if (missedRange('roads', 'km', km)) line.remark(problem('unusualValue', {}), 'km')
   if (from && to && km !== undefined) return { kind: 'roads', values: { from, to, km } }
   return line.remarks.pop() ?? problem('rowIncomplete', {})
 }

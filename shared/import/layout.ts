@@ -29,6 +29,8 @@ export interface Corrections {
   fillsBlanks?: boolean
   /** By row: take one that would be skipped, or skip one that would be taken. */
   takes?: Record<number, boolean>
+  /** Rows that are fields of their own, however much they look like known ones. */
+  newRows?: number[]
 }
 
 export interface Layout {

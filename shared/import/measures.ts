@@ -43,6 +43,9 @@ function per(above: Units, below: Units): Units {
   return Object.fromEntries(pairs)
 }
 
+/** An estimate, for rates that are given by the day. */
+export const CUTTING_H_PER_DAY = 8
+
 const { mu, ha, acre } = AREAS
 
 export const MEASURES = {
@@ -55,7 +58,7 @@ export const MEASURES = {
     m3: [0, 'm³', 'm3', '立方米', '立方', '方'],
     l: [0, 'L', '升', 'litres', 'liters'],
   } as Units,
-  cutRate: per({ mu, ha, acre }, HOURS),
+  cutRate: per({ mu, ha, acre }, { ...HOURS, day: [CUTTING_H_PER_DAY, '天', '日', 'day'] }),
   unloadRate: per(MASSES, HOURS),
   speed: { ...per({ km: LENGTHS.km }, HOURS), kph: [1, 'kph', 'kmh', '码'] } as Units,
   minutes: { min: [1, 'min', '分钟', '分', 'minutes'] } as Units,

@@ -6,7 +6,11 @@ import { setRoads } from '../records/sites.ts'
 import { foldName } from '../text/fold.ts'
 import type { Entry } from './entries.ts'
 
-export type Outcome = 'added' | 'updated' | 'unchanged'
+export interface Outcome {
+  kind: 'added' | 'updated' | 'unchanged'
+  /** Of a field whose area this changes. */
+  formerHa?: number
+}
 type FieldEntry = Extract<Entry, { kind: 'fields' }>
 
 /** Namesakes with no owner to tell them apart are different fields if they lie further apart. */
@@ -74,8 +78,8 @@ class Merger {
     values: Values<Kind>,
   ): Outcome {
     this.claimed.add(known?.id ?? this.edit.add(kind, values).id)
-    if (!known) return 'added'
-    return this.edit.update(kind, known.id, stated(values)) ? 'updated' : 'unchanged'
+    if (!known) return { kind: 'added' }
+    return { kind: this.edit.update(kind, known.id, stated(values)) ? 'updated' : 'unchanged' }
   }
 
   /** A yard's village may be another than its owner's. */
@@ -94,7 +98,10 @@ class Merger {
       const own = this.edit.get('farms', field.farmId)
       const [hasOwner, there] = [agree(own?.owner, farm.owner), positionOf(field)]
       const isFar = position && there && straightKm(position, there) > SAME_FIELD_KM
-      const isOther = clash(own?.village, farm.village) || (isFar && !hasOwner)
+      // With the same phone it is the same owner, however his village is spelt.
+      const isNamesake =
+        clash(own?.village, farm.village) && !(hasOwner && agree(own?.phone, farm.phone))
+      const isOther = isNamesake || (isFar && !hasOwner)
       // A registry code outlives a change of owner. A short one is only a number within a village.
       const isProof = byCode.length > 0 && (values.code?.length ?? 0) >= 10
       if (
@@ -116,7 +123,7 @@ class Merger {
   }
 
   private field(entry: FieldEntry): Outcome {
-    const known = this.findField(entry)
+    const known = entry.isNew ? undefined : this.findField(entry)
     const before = this.edit.get('farms', known?.farmId)
     const { owner = before?.owner, village = before?.village, phone } = entry.farm
     const isSameFarm =
@@ -124,7 +131,10 @@ class Merger {
     const farmId = isSameFarm ? before.id : this.edit.farmFor({ owner, village, phone })
     const hasNewPhone = Boolean(farmId && phone && this.edit.update('farms', farmId, { phone }))
     const outcome = this.put('fields', known, { ...entry.values, farmId })
-    return outcome === 'unchanged' && hasNewPhone ? 'updated' : outcome
+    const isResized =
+      entry.values.areaHa && known?.areaHa && Math.abs(entry.values.areaHa - known.areaHa) > 1e-6
+    if (isResized) return { ...outcome, formerHa: known.areaHa }
+    return outcome.kind === 'unchanged' && hasNewPhone ? { kind: 'updated' } : outcome
   }
 }
 
@@ -141,7 +151,9 @@ export function mergeEntries(edit: RecordEdit, entries: Entry[]): Map<Entry, Out
     else {
       const { from, to, km } = entry.values
       const before = knownKm.get(fold(`${from}\0${to}`)) ?? knownKm.get(fold(`${to}\0${from}`))
-      outcomes.set(entry, before === undefined ? 'added' : before === km ? 'unchanged' : 'updated')
+      outcomes.set(entry, {
+        kind: before === undefined ? 'added' : before === km ? 'unchanged' : 'updated',
+      })
     }
   }
   setRoads(

@@ -1,6 +1,7 @@
 import { sumOf } from '../domain/grain.ts'
 import { problem, type Problem } from '../problems/problem.ts'
 import { foldWords } from '../text/fold.ts'
+import { columnRemarks, headingOf } from './column-remarks.ts'
 import { READERS, type Entry } from './entries.ts'
 import { textOf } from './header.ts'
 import { layoutOf, type Corrections, type Layout } from './layout.ts'
@@ -37,6 +38,8 @@ const SUBTOTAL = /小计|[组村页]合?计|^sub|(?<!grand) (sub-?)?total|total 
 const DITTO = /^(同上|〃|"|”|″|''|ditto)$/i
 const CARRIED: Role[] = ['village', 'owner']
 
+export const isVillageName = (text: string): boolean => /^.{1,12}[村组組庄莊屯]$/.test(text)
+
 function totalLabel(cells: Cell[], { roles }: Layout): string | undefined {
   // A remark at the end of a row may speak of a total too.
   const end = roles.includes('area')
@@ -57,6 +60,8 @@ class SheetReader {
   filledRows = 0
   hasBlanks = false
   private above: Cell[] = []
+  /** The village of the last row that named nothing else. */
+  private section: string | undefined
   private sinceTotal: number[] = []
   private readonly sheet: SourceSheet
   private readonly layout: Layout
@@ -85,12 +90,14 @@ class SheetReader {
     // An outline gives the area where the stated one has no unit.
     if (shape?.areaHa) line.needsUnit.delete('area')
     for (const role of line.needsUnit) this.needsUnit.add(role)
+    // A row that is skipped may still begin a village.
+    this.above = filled
     if ('code' in outcome) return void this.rows.push({ row, skipped: outcome, remarks: [] })
+    if (outcome.kind === 'fields') outcome.farm.village ??= this.section
 
     this.rows.push({ row, entry: outcome, remarks: line.cell('area') === '?' ? [] : line.remarks })
     if (filled.some((cell, column) => textOf(cell) && !textOf(cells[column]))) this.filledRows++
     if (outcome.kind === 'fields') this.sinceTotal.push(outcome.values.areaHa ?? 0)
-    this.above = filled
   }
 
   get totalHa(): number {
@@ -105,6 +112,15 @@ class SheetReader {
       parts.includes(textOf(cells[column])),
     )
     if (repeats.length > 1) return problem('headingRow', {})
+    const [text, ...others] = new Set(cells.map(textOf).filter(Boolean))
+    // A field or a person may be called 南庄 too, and merely lack an area.
+    const role = layout.roles[cells.findIndex(textOf)]
+    const mayBeName = (role === 'name' || role === 'owner') && /[庄莊屯]$/.test(text)
+    if (layout.kind === 'fields' && !others.length && isVillageName(text) && !mayBeName) {
+      this.section = text
+      this.above = []
+      return problem('sectionRow', {})
+    }
     const line = new Line(cells, layout)
     const areaHa = line.amount('area')
     const label = totalLabel(cells, layout)
@@ -171,35 +187,14 @@ export function readSheet(sheet: SourceSheet, corrections: Corrections = {}): Sh
   for (let row = layout.header.lastRow + 1; row < sheet.rows.length; row++) reader.read(row)
   const { rows, totalHa, hasBlanks, filledRows } = reader
   const statedTotalHa = statedTotal(reader, totalHa)
-  const headingOf = (role: Role): string =>
-    layout.header.headings[layout.roles.indexOf(role)].join(' ')
 
   const questions: Problem[] = [...reader.needsUnit].map((role) =>
-    problem('unitUnknown', { role }, { subject: headingOf(role) }),
+    problem('unitUnknown', { role }, { subject: headingOf(layout, role) }),
   )
   if (layout.doubtfulNumber)
     questions.push(problem('decimalMarkUnknown', {}, { value: layout.doubtfulNumber }))
 
-  const remarks: Problem[] = layout.inferredUnits.map((role) =>
-    problem('unitInferred', { role, unit: layout.units[role] ?? '' }, { subject: headingOf(role) }),
-  )
-  if (sheet.shapes && layout.roles.includes('area') && !layout.units.area) {
-    remarks.push(problem('statedAreaUnused', {}, { subject: headingOf('area') }))
-  }
-  const vague = layout.header.headings.find(
-    (parts, column) =>
-      !layout.roles[column] &&
-      !(column in (corrections.roles ?? {})) &&
-      /产量|估产/.test(foldWords(parts.join(''))),
-  )
-  if (
-    vague &&
-    layout.kind === 'fields' &&
-    !layout.roles.includes('yield') &&
-    !layout.roles.includes('production')
-  ) {
-    remarks.push(problem('yieldOrTotal', {}, { subject: vague.join(' ') }))
-  }
+  const remarks = columnRemarks(sheet, layout, corrections)
   if (filledRows) remarks.push(problem('blanksFilled', { count: filledRows }))
   if (!sheet.shapes && !layout.datum && rows.some(({ entry }) => entry && 'lon' in entry.values)) {
     remarks.push(problem('datumAssumed', {}))

@@ -3,7 +3,7 @@ import { problem } from '../problems/problem.ts'
 import { foldName, foldWords } from '../text/fold.ts'
 import type { Entry } from './entries.ts'
 import type { Corrections } from './layout.ts'
-import { readSheet, type SheetReading } from './read-sheet.ts'
+import { isVillageName, readSheet, type SheetReading } from './read-sheet.ts'
 import type { SourceSheet } from './source.ts'
 
 export interface UsedSheet extends SheetReading {
@@ -40,13 +40,13 @@ function usedByDefault(sheets: SourceSheet[], readings: SheetReading[]): boolean
 function settleFields(sheets: UsedSheet[], corrections: Corrections[]): void {
   const seen = new Map<string, { sheet: UsedSheet; row: number }>()
   const counts = new Map<string, number>()
-  const isByVillage = sheets.filter(({ layout }) => layout.kind === 'fields').length > 1
   for (const [index, sheet] of sheets.entries()) {
     for (const reading of sheet.isUsed ? sheet.rows : []) {
       const { entry, row } = reading
       if (entry?.kind !== 'fields') continue
       const { values, farm } = entry
-      if (isByVillage && /[村组組庄莊屯]$/.test(sheet.name)) farm.village ??= sheet.name
+      if (isVillageName(sheet.name)) farm.village ??= sheet.name
+      if (corrections[index]?.newRows?.includes(row)) entry.isNew = true
       const key = foldName(
         [values.code, values.name, farm.owner, farm.village, values.areaHa, values.lon].join('\0'),
       )

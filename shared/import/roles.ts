@@ -103,7 +103,7 @@ const SPECS = {
     en: 'Area',
     measure: 'area',
     patterns: [
-      /^(?=.*(作业|收割|收获|机收)).*(面积|亩数)/,
+      /^(?=.*(作业|收割|收获|机收|实种|实收|种植|播种)).*(面积|亩数)/,
       /^(?=.*实测).*(面积|亩数)|^scmjm?$/,
       /^(?!.*(合计|总|补贴)).*(面积|亩数)|^(?!shape|st |total).*\barea|^(ht|qq|dk|tb)?mjm?$|^(亩|公顷|平方米|mu|ha|hectares|acres|acreage)$/,
       /面积|\bsize\b|total area/,

@@ -23,6 +23,9 @@ export interface ImportFacts {
   unitInferred: { role: string; unit: string }
   statedAreaUnused: Nothing
   yieldOrTotal: Nothing
+  otherAreaUsed: { used: string }
+  countUnused: Nothing
+  ratePerDay: { hours: number }
   blanksFilled: { count: number }
   datumAssumed: Nothing
   totalDiffers: { statedHa: number; readHa: number }
@@ -30,6 +33,8 @@ export interface ImportFacts {
 
   totalRow: Nothing
   headingRow: Nothing
+  sectionRow: Nothing
+  awaitsUnit: Nothing
   leftOut: Nothing
   repeatedRow: { sheet: string; row: number }
   noArea: Nothing

@@ -44,6 +44,11 @@ export const importEn: Pick<Wording, keyof ImportFacts> = {
     'This column names no unit and does not fit the outlines, so their areas are used.',
   yieldOrTotal: () =>
     'This may be a yield per area or a field’s whole harvest, so it is not read. Head it 亩产 or 总产量, or choose its meaning in the window.',
+  otherAreaUsed: ({ used }) =>
+    `This area is not read, because “${used}” is. To use it instead, choose its meaning in the window.`,
+  countUnused: () => 'Each row is read as one machine. Give every machine a row of its own.',
+  ratePerDay: ({ hours }) =>
+    `A day is taken as ${hours} hours of cutting. If yours differs, correct the rates afterwards.`,
   blanksFilled: ({ count }) =>
     `Rows that take a blank owner or village from the row above: ${count}.`,
   datumAssumed: (_, { answer }) =>
@@ -54,6 +59,8 @@ export const importEn: Pick<Wording, keyof ImportFacts> = {
 
   totalRow: () => 'A line of totals.',
   headingRow: () => 'The headings again.',
+  sectionRow: () => 'The village of the rows below.',
+  awaitsUnit: () => 'The row is read once the area’s unit is known.',
   leftOut: () => 'Left out by you.',
   repeatedRow: ({ sheet, row }) =>
     `The same field as in row ${row} of “${sheet}”, so it is skipped.`,

@@ -47,6 +47,10 @@ export const importZh: Pick<Wording, keyof ImportFacts> = {
   statedAreaUnused: () => '这一列没有单位，也和边界对不上，因此采用边界算出的面积。',
   yieldOrTotal: () =>
     '这一列可能是单产，也可能是整块地的总产，因此没有读取。请把表头改成“亩产”或“总产量”，或在窗口里选择它的含义。',
+  otherAreaUsed: ({ used }) =>
+    `这一列面积没有读取，用的是“${used}”。要改用这一列，请在窗口里选择它的含义。`,
+  countUnused: () => '每行只算一台机具。有几台，请写几行。',
+  ratePerDay: ({ hours }) => `一天按收割 ${hours} 小时折算。如果不符，请导入后修改作业效率。`,
   blanksFilled: ({ count }) => `有 ${count} 行的户主或村组为空，按上一行填入。`,
   datumAssumed: (_, { answer }) =>
     `坐标按 WGS 84（GPS）读取。如果来自高德、腾讯或百度地图，请${answer('coordinates')}说明。`,
@@ -56,6 +60,8 @@ export const importZh: Pick<Wording, keyof ImportFacts> = {
 
   totalRow: () => '合计或小计行。',
   headingRow: () => '重复的表头。',
+  sectionRow: () => '下面各行所在的村组。',
+  awaitsUnit: () => '选好面积单位后即可读取。',
   leftOut: () => '您选择不导入。',
   repeatedRow: ({ sheet, row }) => `与“${sheet}”第 ${row} 行是同一块地，已跳过。`,
   noArea: () => '这一行没有面积，已跳过。',

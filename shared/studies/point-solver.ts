@@ -19,6 +19,8 @@ export interface Means {
   seed: number
   /** For each point. By default it follows from the day's size. */
   effort?: Effort
+  /** Every search may start from it, so that the day as it is never looks dearer than its plan. */
+  planInUse?: Plan
   lanesFor?: (scenario: Scenario) => Lane[]
 }
 
@@ -56,7 +58,9 @@ export async function solveWith(
   if (solver !== 'optimise') return planByRule(scenario, solver)
   return optimised(scenario, {
     rulePlans: RULE_NAMES.map((rule) => planByRule(scenario, rule)),
-    from: neighbours.flatMap((plan) => borrowed(scenario, plan) ?? []),
+    from: [...neighbours, means.planInUse].flatMap(
+      (plan) => (plan && borrowed(scenario, plan)) ?? [],
+    ),
     seed: means.seed,
     effort: means.effort ?? { unit: 'ms', amount: usualMs(scenario) },
     lanes: means.lanesFor?.(scenario),

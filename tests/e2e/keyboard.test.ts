@@ -28,7 +28,7 @@ async function press(page, ...names: (string | RegExp)[]) {
 
 async function expectPrinted(page) {
   await page.evaluate(() => (window.print = () => (window.printed = document.body.innerText)))
-  await press(page, /^打印（共/)
+  await press(page, /^打印（共|目前最好的，打印$/)
   await expect.poll(() => page.evaluate(() => window.printed)).toContain('运粮车派车单')
 }
 

@@ -37,7 +37,11 @@ export async function readFile(
 export async function importInto(records, content, name = 'ledger.csv') {
   const edit = new RecordEdit(records ?? noRecords())
   const outcomes = mergeEntries(edit, (await readFile(content, { name })).entries)
-  return { records: edit.result(), outcomes: [...outcomes.values()], changes: edit.changes() }
+  return {
+    records: edit.result(),
+    outcomes: [...outcomes.values()].map(({ kind }) => kind),
+    changes: edit.changes(),
+  }
 }
 
 /** Sheets by name, each `{ rows, merges?, isHidden? }`. */

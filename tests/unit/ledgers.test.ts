@@ -286,3 +286,69 @@ describe('a file is refused with its cause', () => {
     await expect(readFile(content, { name })).rejects.toThrow(code)
   })
 })
+
+describe('ledgers laid out for paper', () => {
+  const villagesIn = async (text: string, name?) =>
+    (await readFile(text, { name })).fields.map(({ village }) => village)
+
+  test('blocks side by side are all read', async () => {
+    const { mu, remarks } = await readFile(
+      '台账\n序号,户主,面积(亩),,序号,户主,面积(亩)\n1,张,6,,3,赵,9\n2,李,7\n合计,,22',
+    )
+    expect([mu, remarks]).toEqual([[6, 7, 9], []])
+  })
+
+  test.each(['户主,面积,\n,亩,分', '户主,面积(亩),面积(分)'])(
+    '亩 and 分 add up under %j',
+    async (head) => {
+      expect((await readFile(`${head}\n张,6,3\n李,7,\n王,,8`)).mu).toEqual([6.3, 7, 0.8])
+    },
+  )
+
+  test('a village comes from two columns, a section’s title, a skipped row or the file’s name', async () => {
+    expect(await villagesIn('村,组,户主,面积(亩)\n东村,1,张,6\n,二组,张,9\n,,李,7')).toEqual([
+      '东村1组',
+      '东村二组',
+      '东村二组',
+    ])
+    expect(await villagesIn('序号,姓名,亩数\n一组,,\n1,张,6\n二组,,\n1,张,9')).toEqual([
+      '一组',
+      '二组',
+    ])
+    expect(await villagesIn('村组,户主,面积(亩)\n一组,张,6\n二组,李,3+4\n,王,5')).toEqual([
+      '一组',
+      '二组',
+    ])
+    const first = await importInto(undefined, '户主,面积(亩)\n张,6', '东村.csv')
+    expect((await importInto(first.records, '户主,面积(亩)\n张,20', '西村.csv')).outcomes).toEqual([
+      'added',
+    ])
+  })
+
+  test('an owner is known by his phone when his village is spelt anew', async () => {
+    const ledger = (village: string) => `村组,户主,电话,地块,面积(亩)\n${village},张,138,河东,6`
+    const { records } = await importInto(undefined, ledger('1组'))
+    expect((await importInto(records, ledger('一组'))).records.fields).toHaveLength(1)
+  })
+
+  test('the area that is grown goes first, and the other is named', async () => {
+    expect(await readFile('户主,承包面积(亩),实种面积(亩)\n张,10,6')).toMatchObject({
+      mu: [6],
+      remarks: ['otherAreaUsed'],
+    })
+  })
+
+  test('in a fleet list, a dryer is no truck, a day is no hour, and a payload in kg stands out', async () => {
+    const { entries, remarks, skipped } = await readFile(
+      '类型,型号,效率(亩/天),载重(吨),数量\n收割机,A,60,,2\n烘干机,B,,30,1\n三轮车,C,,2000,1',
+    )
+    expect(entries.map(({ values }) => values)).toMatchObject([
+      { rateHaPerH: 0.5 },
+      { capacityT: 2000 },
+    ])
+    expect([remarks, skipped]).toEqual([
+      ['ratePerDay', 'countUnused', 'unusualValue'],
+      ['3 machineKindUnknown'],
+    ])
+  })
+})

@@ -25,10 +25,11 @@ function prepare(
     fleet: [scenario.harvesters.length, scenario.trucks.length],
   }
   const fingerprint = fingerprintOf(draft)
-  if (question.kind !== 'stress') return { task: { ...question, scenario }, basis, fingerprint }
-  const chosen = store.plans.get(
-    found(store.plans.list(id).find(({ isChosen, isCurrent }) => isChosen && isCurrent)).id,
-  )
+  const summary = store.plans.list(id).find(({ isChosen, isCurrent }) => isChosen && isCurrent)
+  const inUse = summary && store.plans.get(summary.id)
+  if (question.kind !== 'stress')
+    return { task: { ...question, scenario, plan: inUse?.plan }, basis, fingerprint }
+  const chosen = found(inUse)
   return {
     task: { ...question, scenario: chosen.scenario, plan: chosen.plan },
     basis: { ...basis, solver: chosen.solver },

@@ -5,6 +5,7 @@ import {
   type Source,
   type SourceSheet,
 } from '#shared/import/source.ts'
+import { reshaped } from '#shared/import/reshape.ts'
 import { problem, ProblemError, reasonOf, valueOrThrow } from '#shared/problems/problem.ts'
 import { decodeText } from '#shared/validation/decode-text.ts'
 import { readJson } from '#shared/validation/read-json.ts'
@@ -134,5 +135,5 @@ export async function openFiles(files: NamedBytes[], options: OpenOptions = {}):
   )
   const sheets = await new Opener(options).all(files, wanted, 0)
   const savedPlan = savedPlanIn(sheets)
-  return savedPlan ? { sheets: [], savedPlan } : { sheets }
+  return savedPlan ? { sheets: [], savedPlan } : { sheets: sheets.map(reshaped) }
 }

@@ -38,7 +38,7 @@ export type SolveUpdate =
 
 export type StudyTask =
   | QuestionOf<'paper'>
-  | (QuestionOf<'sweep' | 'advice'> & { scenario: Scenario })
+  | (QuestionOf<'sweep' | 'advice'> & { scenario: Scenario; plan?: Plan })
   | (QuestionOf<'stress'> & { scenario: Scenario; plan: Plan })
 
 /** All work that is too slow, or too little trusted, for the main process. */

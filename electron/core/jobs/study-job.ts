@@ -17,6 +17,7 @@ function findingsOf(
   if (task.kind === 'paper') return reproduce(task, base)
   const means: Means = {
     ...base,
+    planInUse: task.plan,
     effort: task.seconds ? { unit: 'ms', amount: 1000 * task.seconds } : undefined,
   }
   return task.kind === 'sweep'

@@ -1,6 +1,7 @@
 import { t } from '#renderer/locales/i18n.ts'
 import { changesOf, type CellAddress, type CellChange } from '#renderer/ui/grid/grid-model.ts'
 import type { GridCell, GridModel } from '#renderer/ui/grid/grid-model.ts'
+import { unusualRoad } from '#renderer/ui/grid/unusual.ts'
 import { Notice } from '#renderer/ui/notify.ts'
 import type { DistanceCell } from '#shared/domain/draft.ts'
 import { LIMITS } from '#shared/domain/limits.ts'
@@ -71,6 +72,7 @@ export function distanceGrid(
         text: (isEstimate ? '≈ ' : '') + codec.show(value ?? undefined),
         isFaint: isEstimate,
         isReadOnly: row === column && !fault,
+        warning: unusualRoad(value),
         error: fault && problemText(fault, context),
         hint: t(isEstimate ? 'roads.estimateHint' : 'distances.cellHint', {
           from: labels[row],

@@ -1,10 +1,11 @@
 // Values that are allowed but far from any real farm's. Nearly always the unit is wrong.
 import { t } from '#renderer/locales/i18n.ts'
 import type { Draft } from '#shared/domain/draft.ts'
-import type { ListName } from '#shared/domain/scenario.ts'
+import { LISTS, type ListName } from '#shared/domain/scenario.ts'
 import type { UnitSystem } from '#shared/domain/units.ts'
+import { USUAL_RANGES } from '#shared/domain/usual.ts'
 import { valueAt } from '#shared/validation/document.ts'
-import { measureOf } from '#renderer/ui/grid/measure.ts'
+import { unusual } from '#renderer/ui/grid/unusual.ts'
 
 export interface Doubt {
   tab: ListName
@@ -12,16 +13,6 @@ export interface Doubt {
   key: string
   text: string
 }
-
-const USUAL: [ListName, key: string, least: number, most: number][] = [
-  ['fields', 'yieldTPerHa', 0.6, 21],
-  ['harvesters', 'tankT', 0.1, 20],
-  ['harvesters', 'rateHaPerH', 0.04, 8],
-  ['harvesters', 'unloadTPerH', 1, 800],
-  ['harvesters', 'speedKmH', 1, 100],
-  ['trucks', 'capacityT', 0.2, 60],
-  ['trucks', 'speedKmH', 1, 120],
-]
 
 function isWithin(value: unknown, least: number, most: number): boolean {
   return typeof value === 'number' && value >= least && value <= most
@@ -36,15 +27,14 @@ function looksLikeDegrees({ fields }: Draft): boolean {
 }
 
 export function doubtsAbout(draft: Draft, units: UnitSystem): Doubt[] {
-  const doubts = USUAL.flatMap(([tab, key, least, most]) => {
-    const { codec, unit = '' } = measureOf(key, units)
-    const range = { least: codec.show(least), most: codec.show(most), unit }
-    return draft[tab].flatMap((each, row): Doubt[] => {
-      const value = valueAt(each, [key])
-      if (typeof value !== 'number' || value <= 0 || isWithin(value, least, most)) return []
-      return [{ tab, row, key, text: t('editor.unusual', { value: codec.show(value), ...range }) }]
-    })
-  })
+  const doubts = LISTS.flatMap((tab) =>
+    Object.keys(USUAL_RANGES[tab] ?? {}).flatMap((key) =>
+      draft[tab].flatMap((each, row): Doubt[] => {
+        const text = unusual(tab, key, valueAt(each, [key]), units)
+        return text ? [{ tab, row, key, text }] : []
+      }),
+    ),
+  )
   if (!looksLikeDegrees(draft)) return doubts
   return [{ tab: 'fields', row: 0, key: 'xKm', text: t('editor.looksLikeDegrees') }, ...doubts]
 }

@@ -41,7 +41,7 @@ const counts = computed(() => {
     added = [],
     updated = [],
     unchanged = [],
-  } = Object.groupBy(outcomes.value.values(), (outcome) => outcome)
+  } = Object.groupBy(outcomes.value.values(), ({ kind }) => kind)
   return { added: added.length, updated: updated.length, unchanged: unchanged.length }
 })
 const unanswered = computed(() =>

@@ -26,9 +26,16 @@ const props = defineProps<{
 const emit = defineEmits<{ correct: [changes: Corrections]; replace: [sheet: SourceSheet] }>()
 const showsDoubtsOnly = ref(false)
 const doubts = computed(() =>
-  props.reading.rows.filter(({ entry, remarks }) => !entry || remarks.length),
+  props.reading.rows.filter(
+    ({ entry, remarks }) => !entry || remarks.length || props.outcomes.get(entry)?.formerHa,
+  ),
 )
 const taken = computed(() => props.reading.rows.filter(({ entry }) => entry).length)
+const hasKnownFields = computed(() =>
+  props.reading.rows.some(
+    ({ entry }) => entry?.kind === 'fields' && props.outcomes.get(entry)?.kind === 'updated',
+  ),
+)
 const rows = computed((): RowReading[] => {
   const { rows: read, layout } = props.reading
   // A sheet that was not understood is shown as it is, so that the user can point at its columns.
@@ -68,6 +75,11 @@ function setTaken({ top, bottom }: CellRange, isTaken: boolean): void {
     rows.value.slice(top, bottom + 1).map(({ row }) => [row, isTaken]),
   )
   emit('correct', { takes: { ...props.corrections.takes, ...takes } })
+}
+
+function addAsNew({ top, bottom }: CellRange): void {
+  const picked = rows.value.slice(top, bottom + 1).map(({ row }) => row)
+  emit('correct', { newRows: [...(props.corrections.newRows ?? []), ...picked] })
 }
 </script>
 
@@ -119,6 +131,9 @@ function setTaken({ top, bottom }: CellRange, isTaken: boolean): void {
     }}</ElCheckbox>
   </div>
   <DataGrid v-if="rows.length" v-slot="{ range }" class="grid" :model="model">
+    <ElButton v-if="hasKnownFields" size="small" @click="addAsNew(range)">{{
+      t('importing.asNew')
+    }}</ElButton>
     <ElButton size="small" @click="setTaken(range, false)">{{ t('importing.skip') }}</ElButton>
     <ElButton size="small" @click="setTaken(range, true)">{{ t('importing.take') }}</ElButton>
   </DataGrid>

@@ -21,7 +21,9 @@ export function columnName({ header }: Layout, column: number): string {
 function verdict({ entry, skipped, remarks }: RowReading, outcomes: Map<Entry, Outcome>): GridCell {
   if (!entry) {
     const text = skipped ? inWords(skipped) : ''
-    const isExpected = ['totalRow', 'headingRow', 'leftOut'].includes(skipped?.code ?? '')
+    const isExpected = ['totalRow', 'headingRow', 'sectionRow', 'awaitsUnit', 'leftOut'].includes(
+      skipped?.code ?? '',
+    )
     return { text: `✕ ${text}`, isFaint: isExpected, warning: isExpected ? undefined : text }
   }
   const outcome = outcomes.get(entry)
@@ -29,9 +31,12 @@ function verdict({ entry, skipped, remarks }: RowReading, outcomes: Map<Entry, O
     entry.kind === 'fields'
       ? [entry.values.name, area(entry.values.areaHa ?? 0)]
       : [t(`keys.${entry.kind}`)]
-  const warning = remarks.map(inWords).join(' ')
+  const resized = outcome?.formerHa
+    ? [t('importing.resized', { area: area(outcome.formerHa) })]
+    : []
+  const warning = [...resized, ...remarks.map(inWords)].join(' ')
   return {
-    text: [outcome && t(`importing.${outcome}`), ...read, warning].filter(Boolean).join(' · '),
+    text: [outcome && t(`importing.${outcome.kind}`), ...read, warning].filter(Boolean).join(' · '),
     warning: warning || undefined,
   }
 }
@@ -58,7 +63,7 @@ export function previewGrid(
   return {
     label: sheet.name,
     columns: [
-      { title: t('importing.verdict'), width: 320 },
+      { title: t('importing.verdict'), width: 380 },
       ...layout.roles.map((role, column) => ({
         title: `${columnName(layout, column).slice(0, 16)}\n${role ? `→ ${ROLES[role][language.value]}` : t('importing.unused')}`,
         width: role === 'code' ? 180 : role ? 110 : 80,

@@ -5,7 +5,7 @@ import { useRouter } from 'vue-router'
 import { call } from '#renderer/api/host.ts'
 import { language, t } from '#renderer/locales/i18n.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
-import { inWords, today, withUnit } from '#renderer/ui/format.ts'
+import { inUnits, inWords, today, withUnit } from '#renderer/ui/format.ts'
 import { measureOf } from '#renderer/ui/grid/measure.ts'
 import { Notice } from '#renderer/ui/notify.ts'
 import PickingDesk from '#renderer/ui/picking/PickingDesk.vue'
@@ -92,7 +92,7 @@ async function create(isPlanned: boolean): Promise<void> {
       <TextField
         class="figure"
         :label="withUnit(t('newDay.unitSize'), measures.areaHa.unit)"
-        :text="measures.areaHa.codec.show(mostUnitHa)"
+        :text="String(inUnits(mostUnitHa, 'area'))"
         :width="90"
         @commit="(text) => setFigure('areaHa', text)"
       />

@@ -9,7 +9,7 @@ import type { Bar, BarKind, GanttRow } from '#renderer/ui/gantt/gantt-row.ts'
 import type { PlanView } from '#renderer/ui/plan-view.ts'
 import type { Selection } from './selection.ts'
 
-export const GANTT = { rowHeight: 38, mostRows: 12, left: 120, right: 28, top: 24, bottom: 32 }
+export const GANTT = { rowHeight: 38, mostRows: 16, left: 120, right: 28, top: 24, bottom: 32 }
 
 export const BAR_COLOURS: Record<BarKind, string> = {
   cut: '#cfe3c4',

@@ -118,7 +118,7 @@ function fieldSeries(view: PlanView, layout: MapLayout, selection: Selection): o
           borderWidth: 0.6,
           opacity: isDimmed ? 0.2 : 1,
         },
-        label: { show: !isDimmed && (fields.length <= 150 || selection !== undefined) },
+        label: { show: !isDimmed && (fields.length <= 40 || selection !== undefined) },
       }
     }),
   }

@@ -1,15 +1,34 @@
 <script setup lang="ts">
+import { ElButton } from 'element-plus'
+import { useRouter } from 'vue-router'
+import { t } from '#renderer/locales/i18n.ts'
+import { usePlans } from '#renderer/stores/plans.ts'
 import { usePlanView } from '#renderer/ui/plan-view.ts'
 import PlanGate from '#renderer/ui/PlanGate.vue'
 import PrintDesk from './PrintDesk.vue'
 
+const router = useRouter()
+const plans = usePlans()
 const view = usePlanView()
+
+async function stopAndPrint(): Promise<void> {
+  await router.replace({ query: { now: 1 } })
+  await plans.stop()
+}
 </script>
 
 <template>
   <main>
     <PlanGate />
-    <PrintDesk v-if="view" :key="view.id" :view="view" />
+    <!-- Sheets printed now would be out of date in seconds. -->
+    <div v-if="view && plans.running" class="card welcome">
+      <h2>{{ t('print.searching') }}</h2>
+      <p class="muted">{{ t('print.searchingHint') }}</p>
+      <ElButton type="primary" size="large" @click="stopAndPrint">{{
+        t('print.stopAndPrint')
+      }}</ElButton>
+    </div>
+    <PrintDesk v-else-if="view" :key="view.id" :view="view" />
   </main>
 </template>
 

@@ -3,6 +3,7 @@ import { useSettings } from '#renderer/stores/settings.ts'
 import { inWords } from '#renderer/ui/format.ts'
 import type { GridCell, GridColumn } from '#renderer/ui/grid/grid-model.ts'
 import { heading, measureOf } from '#renderer/ui/grid/measure.ts'
+import { unusual } from '#renderer/ui/grid/unusual.ts'
 import { Notice } from '#renderer/ui/notify.ts'
 import { readDegrees } from '#shared/import/numbers.ts'
 import { problem, type Problem } from '#shared/problems/problem.ts'
@@ -15,6 +16,7 @@ export interface RecordColumn<Kind extends RecordKind> extends GridColumn {
   read(record: RecordOf<Kind>): string
   /** Absent if the column is worked out from the others. Throws a `Notice` for text that will not do. */
   write?(edit: RecordEdit, record: RecordOf<Kind>, text: string): void
+  warning?(record: RecordOf<Kind>): string | undefined
   /** What an empty cell shows, or is marked with. */
   whenEmpty?(record: RecordOf<Kind>): Pick<GridCell, 'placeholder' | 'error' | 'hint'>
 }
@@ -77,6 +79,7 @@ export function numberColumn<Kind extends RecordKind>(
         ? String(Number(Number(codec.show(value)).toFixed(isDegrees ? 6 : 4)))
         : ''
     },
+    warning: (record) => unusual(kind, key, valueOf(record, key), useSettings().units),
     write(edit, { id }, text): void {
       const value = (isDegrees ? readDegrees(text)?.value : undefined) ?? codec.read(text)
       if (typeof value === 'string') refuse(problem('notANumber', {}), text)

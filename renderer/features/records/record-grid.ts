@@ -86,12 +86,17 @@ export function recordGrid<Kind extends ListKind>(
     rowHeaderWidth: 56,
     rowHeader: (row) => (row < rows.length ? String(row + 1) : '+'),
     cell({ row, column }: CellAddress): GridCell {
-      const { hint, read, whenEmpty, write: canWrite } = columns[column]
+      const { hint, read, warning, whenEmpty, write: canWrite } = columns[column]
       const common = { hint, isReadOnly: !canWrite }
       if (row >= rows.length)
         return { ...common, text: '', placeholder: column ? undefined : t('editor.newRow') }
       const text = read(rows[row])
-      return { ...common, text, ...(!text && whenEmpty?.(rows[row])) }
+      return {
+        ...common,
+        text,
+        warning: warning?.(rows[row]),
+        ...(!text && whenEmpty?.(rows[row])),
+      }
     },
     write,
     paste(block: string[][], at: CellAddress): void {

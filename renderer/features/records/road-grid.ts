@@ -8,6 +8,7 @@ import {
   type GridCell,
   type GridModel,
 } from '#renderer/ui/grid/grid-model.ts'
+import { unusualRoad } from '#renderer/ui/grid/unusual.ts'
 import { Notice } from '#renderer/ui/notify.ts'
 import { LIMITS } from '#shared/domain/limits.ts'
 import { isDistance } from '#shared/domain/scenario.ts'
@@ -124,7 +125,11 @@ export function roadGrid(records: Records, added: string[], estimates: Estimates
       const length = network.between(places[row], places[column])
       if (!length) return { text: '', placeholder: '?', hint: t('roads.unknownHint', names) }
       if (length.isKnown)
-        return { text: codec.show(length.km), hint: t('distances.cellHint', names) }
+        return {
+          text: codec.show(length.km),
+          warning: unusualRoad(length.km),
+          hint: t('distances.cellHint', names),
+        }
       return {
         text: '',
         placeholder: `≈ ${fixed(length.km, 1)}`,

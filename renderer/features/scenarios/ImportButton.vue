@@ -6,6 +6,7 @@ import { call } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import FileButton from '#renderer/ui/FileButton.vue'
 import { base64Of } from '#renderer/ui/files.ts'
+import { useImporting } from '#renderer/ui/use-importing.ts'
 import type { Problem } from '#shared/problems/problem.ts'
 import { sizeProblem } from '#shared/validation/read-json.ts'
 import { importLine } from './import-problem.ts'
@@ -13,10 +14,13 @@ import { importLine } from './import-problem.ts'
 const MOST_SHOWN = 50
 
 const router = useRouter()
+const startImport = useImporting()
 const isBusy = ref(false)
 const refusal = shallowRef<{ file: File; problems: Problem[]; canOpenAsDraft: boolean }>()
 
 async function importFile(file: File, asDraft: boolean): Promise<void> {
+  // An exported plan, or a ledger.
+  if (/\.(xlsx?|csv)$/i.test(file.name)) return startImport([file])
   const tooLarge = sizeProblem(file.size)
   refusal.value = tooLarge && { file, problems: [tooLarge], canOpenAsDraft: false }
   if (tooLarge) return
@@ -34,7 +38,7 @@ async function importFile(file: File, asDraft: boolean): Promise<void> {
 
 <template>
   <FileButton
-    accept=".json,application/json"
+    accept=".json,.xlsx,.csv,application/json"
     :loading="isBusy"
     @pick="([file]) => importFile(file, false)"
     >{{ t('import.button') }}</FileButton

@@ -18,6 +18,7 @@ const FIXED_UNITS: Record<string, [MessageKey, Codec<Typed>] | undefined> = {
   tipMin: ['units.min', numberCodec(1, MINUTES)],
   couplingMin: ['units.min', numberCodec(1, MINUTES)],
   tankM3: ['units.m3', numberCodec(1, { m3: 1, 方: 1, 立方米: 1, l: 1e-3, 升: 1e-3 })],
+  km: ['units.km', numberCodec(1, KILOMETRES)],
   xKm: ['units.km', numberCodec(1, KILOMETRES)],
   yKm: ['units.km', numberCodec(1, KILOMETRES)],
   waitPerH: ['units.yuanPerH', numberCodec()],

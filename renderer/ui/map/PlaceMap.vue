@@ -7,6 +7,9 @@ import { t } from '#renderer/locales/i18n.ts'
 import type { LonLat } from '#shared/records/records.ts'
 import { latLngOf, layersOf, onBox, styleOf, type MapPlace } from './place-layers.ts'
 
+/** With more, the names would cover each other, and show only on pointing. */
+const MOST_NAMED = 30
+
 const props = defineProps<{
   places: MapPlace[]
   picked: ReadonlySet<number>
@@ -34,7 +37,9 @@ function restyle(): void {
 
 function draw(): void {
   drawn.clearLayers()
-  layers = new Map(props.places.map((place) => [place, layersOf(place)]))
+  layers = new Map(
+    props.places.map((place) => [place, layersOf(place, props.places.length <= MOST_NAMED)]),
+  )
   for (const [{ id }, own] of layers)
     own.forEach((layer) => layer.on('click', () => emit('press', id)).addTo(drawn))
   restyle()
@@ -94,6 +99,11 @@ watch([(): unknown => props.picked, (): unknown => props.movable], restyle)
   background: #fafbf8;
   font: inherit;
   isolation: isolate;
+}
+.map :deep(.map-name) {
+  padding: 0 4px;
+  box-shadow: none;
+  font-size: 12px;
 }
 .map :deep(.map-handle) {
   border: 2px solid white;

@@ -25,7 +25,7 @@ export function styleOf(place: MapPlace, isPicked: boolean): L.PathOptions {
 }
 
 /** A dot keeps a field in sight where its outline is too small to see. */
-export function layersOf(place: MapPlace): L.Path[] {
+export function layersOf(place: MapPlace, isNamed: boolean): L.Path[] {
   const { outline, isStation } = place
   const style = styleOf(place, false)
   const dot = L.circleMarker(latLngOf(place.position), {
@@ -40,7 +40,12 @@ export function layersOf(place: MapPlace): L.Path[] {
     Object.assign(document.createElement('span'), { textContent: place.label })
   const layers = rings ? [L.polygon(rings, style), dot] : [dot]
   return layers.map((layer) =>
-    layer.bindTooltip(label, { permanent: isStation, direction: 'top', offset: [0, -6] }),
+    layer.bindTooltip(label, {
+      permanent: (isStation || isNamed) && layer === dot,
+      className: isStation ? '' : 'map-name',
+      direction: 'top',
+      offset: [0, -6],
+    }),
   )
 }
 

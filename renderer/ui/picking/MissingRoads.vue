@@ -5,7 +5,8 @@ import { t } from '#renderer/locales/i18n.ts'
 import { useRecords } from '#renderer/stores/records.ts'
 import { inWords } from '#renderer/ui/format.ts'
 import { KILOMETRES, numberCodec } from '#renderer/ui/grid/cell-text.ts'
-import { Notice } from '#renderer/ui/notify.ts'
+import { unusualRoad } from '#renderer/ui/grid/unusual.ts'
+import { Notice, notify } from '#renderer/ui/notify.ts'
 import TextField from '#renderer/ui/TextField.vue'
 import { isDistance } from '#shared/domain/scenario.ts'
 import { problem } from '#shared/problems/problem.ts'
@@ -38,6 +39,8 @@ function answer(ends: Ends, text: string): Promise<void> {
     throw new Notice(
       inWords(problem(typeof km === 'number' ? 'negative' : 'notANumber', {}, { value: text })),
     )
+  const doubt = unusualRoad(km)
+  if (doubt) notify(doubt, 'warning')
   return records.edit((edit) => setRoads(edit, [{ ...ends, km }]))
 }
 </script>
@@ -51,6 +54,7 @@ function answer(ends: Ends, text: string): Promise<void> {
       :label="`${ends.from} – ${ends.to}`"
       :text="codec.show(kmOf(ends))"
       :width="90"
+      :error="unusualRoad(kmOf(ends))"
       :placeholder="t('units.km')"
       @commit="(text) => answer(ends, text)"
     />
