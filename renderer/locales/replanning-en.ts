@@ -23,6 +23,12 @@ export const replanningEn = {
     afresh:
       'This day has been re-planned or changed by hand. Planning it from its start ignores what has happened and your pins. The present plan stays in the list.',
     fromStart: 'Plan from the start',
+    lastStation:
+      'It is the only station. If it is down for a while, take the trucks out until then.',
+    sameOwner: 'the same as its neighbour’s',
+    isOut: 'out for the day. Still to unload: {next}',
+    tooLong:
+      'The day now runs over. To end sooner, drop its last fields; in a season they move to the next day.',
   },
   happenings: {
     out: 'A machine is out for a while',
@@ -40,7 +46,8 @@ export const replanningEn = {
       'A harvester’s tank is emptied by the first truck that can come, and its unfinished field goes to another. A truck’s load is planned as brought to the nearest station: if it cannot move, tow or reload it.',
     late: 'It counts as standing still for that long, from now.',
     joins: 'It is like the last of its kind in the list, and starts from the first station.',
-    fieldAdded: 'It takes its place, yield and lot from the field beside it.',
+    fieldAdded:
+      'It takes its place and yield from the field beside it. Another owner’s grain gets loads of its own.',
     fieldDropped: 'What has been cut is brought in. The rest is left standing.',
     fieldWet: 'Cutting there stops now. The rest is cut after that time.',
     stationCloses: 'A tip under way is finished. Loads on their way there go elsewhere.',

@@ -22,6 +22,7 @@ export const seasonsEn = {
     reopen: 'Reopen',
     past: 'Past seasons',
     bin: 'Deleted seasons ({count})',
+    running: 'Seasons under way:',
   },
   seasonTabs: {
     calendar: 'Calendar',
@@ -69,6 +70,12 @@ export const seasonsEn = {
     endUpTo: 'End the days up to {date}',
     endQuestion:
       '{count} field is not finished, and moves to the next working day. | {count} fields are not finished, and move to the next working day.',
+    underWay:
+      'That day is under way and has been re-planned. To add or drop a field, open the day and choose “Something has happened”.',
+    dropped: 'dropped today',
+    partDropped: 'only a part today',
+    endsEarlier: 'These earlier days have not been ended, and end too: {dates}.',
+    oddWeight: 'The weight of {name} is unusual.',
   },
   misfits: {
     unplanned:
@@ -109,6 +116,7 @@ export const seasonsEn = {
     finishMinHint: 'A clock time, such as 16:40.',
     areaHa: 'Part cut',
     areaHaHint: 'Only if the field was not finished. The rest moves on when the day is ended.',
+    ripeHint: 'A latest date before it moves along.',
   },
   seasonSetup: {
     firstDate: 'First day',
@@ -152,6 +160,7 @@ export const seasonsEn = {
     late: 'Late fields',
     withoutDay: 'Fields without a day',
     cost: 'Cost, without machine hire',
+    planFirst: 'Plan it, to compare',
   },
   results: {
     owners: 'By owner',
@@ -183,5 +192,7 @@ export const seasonsEn = {
       'Km, waiting and each machine’s share come from each day’s last plan. Grain that was not weighed is estimated.',
     daysNote: 'Only days that have ended are listed. Grain that was not weighed is estimated.',
     signatures: 'For the centre: ____________________        Confirmed by: ____________________',
+    inNoPlan: 'In no ended day’s plan',
+    wholeSeason: 'The whole season',
   },
 }

@@ -22,6 +22,7 @@ export const seasonsZh: typeof seasonsEn = {
     reopen: '重新打开',
     past: '历季对比',
     bin: '已删除的作业季（{count}）',
+    running: '进行中的作业季：',
   },
   seasonTabs: {
     calendar: '日历',
@@ -67,6 +68,11 @@ export const seasonsZh: typeof seasonsEn = {
     end: '结束这一天',
     endUpTo: '结束 {date} 及之前的作业',
     endQuestion: '有 {count} 块地没有收完，将顺延到下一个作业日。',
+    underWay: '那一天已经开工并重排过。要增减地块，请打开那一天，点“情况有变”。',
+    dropped: '今天不收',
+    partDropped: '今天只收一部分',
+    endsEarlier: '之前的 {dates} 还没有结束，将一并结束。',
+    oddWeight: '{name} 的过磅重量不太对。',
   },
   misfits: {
     unplanned: '先在“地块与日期”里填好成熟日期，再点“排全季”。',
@@ -103,6 +109,7 @@ export const seasonsZh: typeof seasonsEn = {
     finishMinHint: '钟点，如 16:40。',
     areaHa: '实收面积',
     areaHaHint: '没收完时才填。结束这一天后，剩下的会顺延。',
+    ripeHint: '早于它的最迟日期会跟着推后。',
   },
   seasonSetup: {
     firstDate: '开始日期',
@@ -146,6 +153,7 @@ export const seasonsZh: typeof seasonsEn = {
     late: '迟收地块',
     withoutDay: '没排上的地块',
     cost: '费用（不含机具租金）',
+    planFirst: '重排后再比',
   },
   results: {
     owners: '按农户',
@@ -176,5 +184,7 @@ export const seasonsZh: typeof seasonsEn = {
     machinesNote: '里程、等待和各机具的分摊取自每天最后的方案；未过磅的粮食为估算值。',
     daysNote: '只列出已结束的日子；未过磅的粮食为估算值。',
     signatures: '服务中心：____________________        确认人：____________________',
+    inNoPlan: '未结束或未列入方案',
+    wholeSeason: '全季实收',
   },
 }

@@ -1,4 +1,4 @@
-import { language, t } from '#renderer/locales/i18n.ts'
+import { labelOfKey, language, t } from '#renderer/locales/i18n.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
 import type { DayClock } from '#shared/domain/clock.ts'
 import { scaleOf, type Quantity } from '#shared/domain/units.ts'
@@ -56,7 +56,12 @@ export function area(hectares: number): string {
 
 /** A problem in the user's language and units. */
 export function inWords(problem: Problem): string {
-  return explain(problem, language.value, { area, mass, answer: () => t('common.here') })
+  return explain(problem, language.value, {
+    area,
+    mass,
+    key: (key) => `“${labelOfKey(key)}”`,
+    answer: () => t('common.here'),
+  })
 }
 
 export function km(length: number): string {

@@ -50,7 +50,7 @@ export function headlineFigures({ plan, scenario, clock, harvesters, trucks }: P
   const liningUpMin = transfers * scenario.rules.couplingMin
   const finish = { title: t('headline.finish'), value: timeInWords(clock, totals.finishMin) }
   return [
-    overtimeMin > 0
+    overtimeMin >= 0.5
       ? { ...finish, note: t('headline.late', { by: duration(overtimeMin) }), tone: 'bad' }
       : {
           ...finish,

@@ -42,6 +42,8 @@ export interface SeasonSummary
 export interface SeasonDay {
   date: string
   scenarioId: number
+  /** It has been re-planned, so the season no longer makes it anew. */
+  isUnderWay: boolean
   /** Of the plan in use. Null if there is none for the day as the season now has it. */
   totals: Totals | null
 }

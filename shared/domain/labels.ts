@@ -1,3 +1,5 @@
+import { LIMITS } from './limits.ts'
+
 export interface Named {
   id: string
   name?: string
@@ -6,6 +8,12 @@ export interface Named {
 
 export function nameOf(item: Named): string {
   return item.name?.trim() || item.id
+}
+
+/** For what is left of a field: "Pond (2)", and then "Pond (3)". */
+export function nameOfRest(name: string): string {
+  const [, stem = name, part = 1] = /^(.*) \((\d{1,3})\)$/.exec(name) ?? []
+  return `${stem.slice(0, LIMITS.textLength - 7)} (${Number(part) + 1})`
 }
 
 /** What to call each item, by id. Namesakes get their owner added or, where that does not tell them apart, their id. */

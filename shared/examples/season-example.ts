@@ -5,7 +5,7 @@ import { HARVESTER_PRESETS, TRUCK_PRESETS } from '../records/presets.ts'
 import { USUAL_ESTIMATES } from '../records/road-network.ts'
 import { addDays } from '../season/dates.ts'
 import { emptySeason } from '../season/from-records.ts'
-import type { Season, SeasonField } from '../season/season.ts'
+import { OWN_IDS, type Season, type SeasonField } from '../season/season.ts'
 import { Random } from '../solver/random.ts'
 
 const WORDS = {
@@ -74,9 +74,9 @@ export function seasonExample(
     return {
       id,
       // No record has such an id, so the example never mixes with the user's own fields.
-      recordId: 1e9 + id,
+      recordId: OWN_IDS + id,
       name: words.field + id,
-      farmId: 1e9 + farm.id,
+      farmId: OWN_IDS + farm.id,
       crop: words.crop,
       areaHa: (5 + random.below(21) / 2) / scaleOf('area', 'mu'),
       yieldTPerHa: (760 + 10 * random.below(12)) / scaleOf('yield', 'mu'),
@@ -86,7 +86,7 @@ export function seasonExample(
     }
   })
   const fleet = (count: number, word: string, preset: string): Season['trucks'] =>
-    numbers(count).map((number) => ({ id: 1e9 + number, name: word + number, preset }))
+    numbers(count).map((number) => ({ id: OWN_IDS + number, name: word + number, preset }))
   const heading = {
     name: words.name,
     crop: words.crop,
@@ -96,13 +96,13 @@ export function seasonExample(
   return {
     ...emptySeason(heading, USUAL_ESTIMATES),
     farms: farms.map(({ id, village }) => ({
-      id: 1e9 + id,
+      id: OWN_IDS + id,
       owner: words.owner + id,
       village: village.name,
     })),
     fields,
     harvesters: fleet(size.harvesters, words.harvester, HARVESTER_PRESETS[0].key),
     trucks: fleet(size.trucks, words.truck, TRUCK_PRESETS[0].key),
-    stations: [{ id: 1e9, name: words.dryer, bays: 2, capacityT: size.intakeT, ...CENTRE }],
+    stations: [{ id: OWN_IDS, name: words.dryer, bays: 2, capacityT: size.intakeT, ...CENTRE }],
   }
 }

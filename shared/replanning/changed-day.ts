@@ -1,9 +1,10 @@
 // Turns events into changes to a scenario that agree with what has happened.
 import { sumOf, tonnesOf } from '../domain/grain.ts'
-import { LIMITS } from '../domain/limits.ts'
+import { nameOf, nameOfRest } from '../domain/labels.ts'
 import { stepsOf, type Plan, type Step } from '../domain/plan.ts'
 import {
   startOf,
+  takesLot,
   type Field,
   type Machine,
   type MachineKind,
@@ -15,7 +16,7 @@ import { FACTOR_SPECS, isTimeFree } from '../studies/factors.ts'
 import { trucksPastLastLoad } from './absent.ts'
 import type { DayEvent } from './events.ts'
 import { pastOf, type Steps } from './past.ts'
-import { isRetirement, type Retiring } from './retiring.ts'
+import { isRetired, isRetirement, type Retiring } from './retiring.ts'
 
 function named<Item extends { id: string }>(items: Item[], wanted: string): Item {
   const item = items.find((each) => each.id === wanted)
@@ -64,20 +65,7 @@ class ChangedDay {
     } else if (event.kind === 'joins') {
       this.join(event.list, event.name)
     } else if (event.kind === 'fieldAdded') {
-      const { yieldTPerHa, lot, position, village } = named(scenario.fields, event.beside)
-      this.addField(
-        {
-          name: event.name,
-          areaHa: event.areaHa,
-          yieldTPerHa,
-          lot,
-          position,
-          village,
-          readyMin: nowMin,
-        },
-        event.beside,
-        'added',
-      )
+      this.addBeside(event)
     } else if (event.kind === 'stationCloses') {
       const tips = this.past.trucks.flatMap(({ steps }) => steps)
       named(scenario.stations, event.id).capacityT = sumOf(tips, (step) =>
@@ -90,6 +78,33 @@ class ChangedDay {
         event.kind === 'fieldWet' ? event.untilMin : undefined,
       )
     }
+  }
+
+  private addBeside({
+    name,
+    areaHa,
+    beside,
+    owner,
+  }: Extract<DayEvent, { kind: 'fieldAdded' }>): void {
+    const { stations, fields } = this.scenario
+    const neighbour = named(fields, beside)
+    const { yieldTPerHa, position } = neighbour
+    // Without coordinates, roads go by these names.
+    const village =
+      neighbour.village ?? (position ? undefined : (neighbour.owner ?? neighbour.name))
+    const isOther = owner !== undefined && owner !== neighbour.owner
+    const lot = isOther && neighbour.lot ? owner : neighbour.lot
+    if (lot && !stations.some((station) => takesLot(station, lot))) stations[0].lots?.push(lot)
+    const field = {
+      name,
+      owner: owner ?? neighbour.owner,
+      areaHa,
+      yieldTPerHa,
+      lot,
+      position,
+      village,
+    }
+    this.addField({ ...field, readyMin: this.nowMin }, beside, 'added')
   }
 
   private cutT(field: string): number {
@@ -131,7 +146,7 @@ class ChangedDay {
       field.areaHa = cutHa
       const rest = {
         ...field,
-        name: `${field.name ?? field.id} (2)`.slice(-LIMITS.textLength),
+        name: nameOfRest(nameOf(field)),
         areaHa: restHa,
         readyMin: restFromMin ?? 0,
       }
@@ -195,7 +210,7 @@ class ChangedDay {
     }
     const doneMin = ({ id: own }: Machine): number => this.doneMins.get(own) ?? this.nowMin
     const heir = scenario.harvesters
-      .filter((each) => !this.retiring.harvesters.includes(each.id) && !each.off.some(isRetirement))
+      .filter((each) => !this.retiring.harvesters.includes(each.id) && !isRetired(each))
       .sort((a, b) => doneMin(a) - doneMin(b))
       .at(0)
     if (!isToBeCut || !heir || !isTimeFree(scenario)) return
@@ -216,6 +231,11 @@ export function afterEvents(
   const day = new ChangedDay(scenario, plan, nowMin)
   for (const event of events) if (event.kind === 'retires') day.retiring[event.list].push(event.id)
   for (const event of events) day.apply(event)
+  // A harvester that had nothing to do has not been waiting.
+  for (const harvester of events.length ? day.scenario.harvesters : []) {
+    if (!stepsOf(plan.harvesters, harvester.id).length)
+      harvester.readyMin = Math.max(harvester.readyMin, nowMin)
+  }
   // A truck that has brought in what was to be its last load may be needed again.
   if (events.length && trucksPastLastLoad(scenario, pastOf(plan, nowMin, scenario)).length)
     day.scenario.rules.returnOnlyWhenFull = false

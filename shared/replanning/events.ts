@@ -12,12 +12,13 @@ export const eventSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('out'), list, id, untilMin: min }),
   z.strictObject({ kind: z.literal('retires'), list, id }),
   z.strictObject({ kind: z.literal('joins'), list, name }),
-  /** It takes its place, yield and lot from the field beside it. */
+  /** It takes its place and yield from the field beside it and, without an owner of its own, its lot. */
   z.strictObject({
     kind: z.literal('fieldAdded'),
     name,
     areaHa: z.number().positive(),
     beside: id,
+    owner: name.optional(),
   }),
   z.strictObject({ kind: z.literal('fieldDropped'), id }),
   z.strictObject({ kind: z.literal('fieldWet'), id, untilMin: min }),

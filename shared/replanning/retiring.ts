@@ -31,3 +31,5 @@ export function withRetired(
     trucks: retire(scenario.trucks, 'trucks'),
   }
 }
+
+export const isRetired = ({ off }: Machine): boolean => off.some(isRetirement)

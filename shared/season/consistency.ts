@@ -2,7 +2,7 @@ import { LIMITS } from '../domain/limits.ts'
 import { inTimeOrder } from '../domain/time-off.ts'
 import { problem, ProblemError, type Problem } from '../problems/problem.ts'
 import { daysBetween } from './dates.ts'
-import { MOST_SEASON_DAYS, openDates, workingMin, type Season } from './season.ts'
+import { MOST_SEASON_DAYS, movedTo, openDates, workingMin, type Season } from './season.ts'
 
 const LEAST_WORKING_MIN = 30
 
@@ -41,7 +41,7 @@ export function consistent(season: Season): Season {
   const fields = season.fields.map((field) =>
     field.done || !field.date || (open.has(field.date) && field.date >= field.ripeDate)
       ? field
-      : { ...field, date: undefined, isPinned: undefined },
+      : movedTo(field, undefined),
   )
   const tidied = { ...season, fields }
   const [first] = problemsOf(tidied)

@@ -1,10 +1,10 @@
 import { sumOf, tonnesOf } from '../domain/grain.ts'
-import { nameOf } from '../domain/labels.ts'
-import { LIMITS } from '../domain/limits.ts'
+import { nameOf, nameOfRest } from '../domain/labels.ts'
 import { stepsOf, type Plan, type Step } from '../domain/plan.ts'
 import type { MachineKind, Scenario } from '../domain/scenario.ts'
 import type { Breakdown } from '../evaluation/check-plan.ts'
-import { cutHaOf, datesOf, fieldsOn, hasEnded, nextIdAmong, openDates } from './season.ts'
+import { fieldFinder } from './follow-day.ts'
+import { cutHaOf, datesOf, fieldsOn, hasEnded, movedTo, nextIdAmong, openDates } from './season.ts'
 import type { EndedDay, MachineDay, Season, SeasonField } from './season.ts'
 
 export interface DayPlan {
@@ -15,22 +15,28 @@ export interface DayPlan {
 
 const LEAST_REST_HA = 1e-4
 
-/** A part that the day has split off a field has that field's id, with a suffix. */
-const seasonIdOf = (field: string): number => Number(/^F(\d+)/.exec(field)?.[1])
-
-function tonnesByField(steps: Step[]): Map<number, number> {
+function tonnesByField(steps: Step[], fields: SeasonField[]): Map<number, number> {
   const transfers = steps.filter((step) => step.kind === 'transfer')
-  const byField = Map.groupBy(transfers, ({ field }) => seasonIdOf(field))
+  const find = fieldFinder(fields)
+  const byField = Map.groupBy(transfers, ({ field }) => find(field)?.id ?? 0)
   return new Map([...byField].map(([id, own]) => [id, sumOf(own, ({ tonnes }) => tonnes)]))
 }
 
 /** Each machine's figures count by the share of its planned grain that was really cut. */
 function machineDays(fields: SeasonField[], { scenario, plan, breakdown }: DayPlan): MachineDay[] {
-  const totalsT = tonnesByField(plan.trucks.flatMap(({ steps }) => steps))
-  const cutShares = new Map(fields.map((field) => [field.id, cutHaOf(field) / field.areaHa]))
+  const totalsT = tonnesByField(
+    plan.trucks.flatMap(({ steps }) => steps),
+    fields,
+  )
+  const cutShares = new Map(
+    fields.map((field) => [
+      field.id,
+      Math.min(1, cutHaOf(field) / (field.plannedHa || field.areaHa)),
+    ]),
+  )
   const ofKind = (kind: MachineKind): MachineDay[] =>
     breakdown[kind].flatMap((costs, index) => {
-      const own = [...tonnesByField(stepsOf<Step>(plan[kind], costs.id))]
+      const own = [...tonnesByField(stepsOf<Step>(plan[kind], costs.id), fields)]
       const done = own.filter(([id]) => cutShares.get(id))
       if (!done.length) return []
       const share =
@@ -76,15 +82,14 @@ export function endDays(
   let nextId = nextIdAmong(season.fields)
   const fields = season.fields.flatMap((field): SeasonField[] => {
     if (!field.date || !dates.includes(field.date)) return [field]
-    if (!field.done) return [{ ...field, date, isPinned: undefined }]
+    if (!field.done) return [movedTo(field, date)]
     const [cutHa, done] = [cutHaOf(field), { ...field.done, areaHa: undefined }]
     if (field.areaHa - cutHa < LEAST_REST_HA) return [{ ...field, done }]
     const rest = {
-      ...field,
+      ...movedTo(field, date),
       id: nextId++,
-      name: `${field.name.slice(0, LIMITS.textLength - 2)} +`,
+      name: nameOfRest(field.name),
       areaHa: field.areaHa - cutHa,
-      date,
       // A field that is begun should not be left half cut.
       isPinned: Boolean(date),
       done: undefined,

@@ -1,6 +1,7 @@
 import { sumOf } from '../domain/grain.ts'
 import { LIMITS } from '../domain/limits.ts'
 import { scenarioSchema } from '../domain/scenario.ts'
+import { missedRange } from '../domain/usual.ts'
 import { USUAL_COSTS, USUAL_RULES } from '../examples/new-day.ts'
 import { problem, ProblemError } from '../problems/problem.ts'
 import { cropOf } from '../records/crops.ts'
@@ -46,9 +47,13 @@ export function emptySeason(
   }
 }
 
-/** By the id of the field's record. */
+/** By the id of the field's record. A weight that must be in the wrong unit is left out. */
 export function measuredYields({ fields }: Season): Map<number, number> {
-  const weighed = fields.filter(({ done }) => done?.weighedT)
+  const weighed = fields.filter(
+    (field) =>
+      field.done?.weighedT &&
+      !missedRange('fields', 'yieldTPerHa', field.done.weighedT / cutHaOf(field)),
+  )
   return new Map(
     [...Map.groupBy(weighed, ({ recordId }) => recordId)].map(([recordId, parts]) => [
       recordId,

@@ -14,6 +14,8 @@ import { USUAL_FILL, Workload } from './workload.ts'
 export interface SeasonOptions extends Means {
   /** Earlier days stay as they are. */
   fromDate?: string
+  /** These days stay too. */
+  underWay?: string[]
   /** By date, when the days finish that have a plan for the fields that are on them now. */
   finishMins?: Record<string, number>
   /** The baseline, in place of the search. */
@@ -60,10 +62,10 @@ class SeasonPlanner {
   private spareMs: number
 
   constructor(season: Season, options: SeasonOptions) {
-    const { fromDate = '', finishMins = {} } = options
+    const { fromDate = '', underWay = [], finishMins = {} } = options
     this.options = options
     this.random = new Random(options.seed)
-    this.dates = openDates(season).filter((date) => date >= fromDate)
+    this.dates = openDates(season).filter((date) => date >= fromDate && !underWay.includes(date))
     this.days = new SeasonDays(season)
     this.spareMs = SOLVING_MS * Math.max(1, this.dates.length / 20)
     const fields = season.fields.filter(({ date }) => !date || this.dates.includes(date))

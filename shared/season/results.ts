@@ -1,5 +1,5 @@
 // What a season has brought in. Km and waiting come from its plans; areas and weights from the dispatcher.
-import { sumOf } from '../domain/grain.ts'
+import { sumOf, tonnesOf } from '../domain/grain.ts'
 import type { Farm } from '../records/records.ts'
 import { cutHaOf, isLate, type MachineDay, type Season, type SeasonField } from './season.ts'
 
@@ -16,6 +16,7 @@ export interface Harvest {
 export interface SeasonFigures extends Harvest {
   fieldCount: number
   totalHa: number
+  totalT: number
   doneCount: number
   lateCount: number
   cutLateCount: number
@@ -54,6 +55,7 @@ export function seasonFigures({ fields, endedDays }: Season): SeasonFigures {
     ...harvestIn(fields),
     fieldCount: fields.length,
     totalHa: sumOf(fields, ({ areaHa }) => areaHa),
+    totalT: sumOf(fields, tonnesOf),
     doneCount: fields.filter(({ done }) => done).length,
     lateCount: fields.filter(isLate).length,
     cutLateCount: fields.filter((field) => field.done && isLate(field)).length,

@@ -7,6 +7,9 @@ import { RoadNetwork, type Site } from '../records/road-network.ts'
 import { fieldSite, stationSite } from '../records/sites.ts'
 import { availableOn, fieldsOn, type Season, type SeasonField } from './season.ts'
 
+export const nameOfDay = (seasonName: string, date: string): string =>
+  `${seasonName.slice(0, LIMITS.textLength - 12)} ${date}`
+
 /** Makes an ordinary scenario of any of a season's days. */
 export class SeasonDays {
   readonly season: Season
@@ -42,7 +45,7 @@ export class SeasonDays {
     }
     const draft = new DayMaker(picked, estimates, this.network).draft({
       format: 1,
-      name: `${name.slice(0, LIMITS.textLength - 12)} ${date}`,
+      name: nameOfDay(name, date),
       startsAt: `${date}T${new DayClock(`${date}T00:00`).time(startMin)}`,
       endMin: endMin - startMin,
       stations: [],

@@ -8,6 +8,8 @@ import { MOST_RECORDS, RECORD_SCHEMAS } from '../records/records.ts'
 import { datesBetween } from './dates.ts'
 
 export const MOST_SEASON_DAYS = 120
+/** What a season makes up itself is numbered from here, beyond any id that the records give out. */
+export const OWN_IDS = 1e9
 
 export const dateSchema = z.iso.date()
 const id = z.int().positive()
@@ -31,6 +33,10 @@ const fieldSchema = RECORD_SCHEMAS.fields.omit({ outline: true }).extend({
   isPinned: z.boolean().optional(),
   /** The planner found no day for it. */
   isLeftOut: z.boolean().optional(),
+  /** Set where a re-plan of its day has dropped it, or a part of it. */
+  plannedHa: zeroOrMore.optional(),
+  /** Set if a re-plan of its day has added it: the id that it has there. */
+  addedAs: z.string().optional(),
   done: z
     .strictObject({
       /** Where only a part was cut. Ending the day makes a new field of the rest. */
@@ -142,4 +148,16 @@ export const cutHaOf = ({ done, areaHa }: SeasonField): number =>
 
 export function nextIdAmong(items: { id: number }[]): number {
   return items.reduce((most, each) => Math.max(most, each.id), 0) + 1
+}
+
+/** A field that leaves its day leaves behind what it had there. */
+export function movedTo(field: SeasonField, date: string | undefined): SeasonField {
+  return {
+    ...field,
+    date,
+    isPinned: undefined,
+    isLeftOut: undefined,
+    plannedHa: undefined,
+    addedAs: undefined,
+  }
 }

@@ -1,8 +1,13 @@
 import type { MachineKind } from '../domain/scenario.ts'
-import { hasEnded, nextIdAmong, type Season, type SeasonMachine } from './season.ts'
-
-/** Beyond any id that the records will give out. */
-const FIRST_OWN_ID = 1e9
+import {
+  hasEnded,
+  movedTo,
+  nextIdAmong,
+  OWN_IDS,
+  type Season,
+  type SeasonField,
+  type SeasonMachine,
+} from './season.ts'
 
 /** A machine like the last of its kind, there for the whole season. */
 export function withOneMore(season: Season, kind: MachineKind, name: string): Season {
@@ -13,22 +18,27 @@ export function withOneMore(season: Season, kind: MachineKind, name: string): Se
   )
   const added = {
     ...Object.fromEntries(figures),
-    id: Math.max(FIRST_OWN_ID, nextIdAmong(machines)),
+    id: Math.max(OWN_IDS, nextIdAmong(machines)),
     name,
   }
   return { ...season, [kind]: [...machines, added] }
 }
 
 /** The season as the copy would have it, with all that has really happened since the copy was made. */
-export function adopted(season: Season, copy: Season): Season {
+export function adopted(season: Season, copy: Season, underWay: string[] = []): Season {
+  const isUnderWay = ({ date = '' }: SeasonField): boolean => underWay.includes(date)
+  const offered = (field: SeasonField): SeasonField => ({
+    ...(isUnderWay(field) ? movedTo(field, undefined) : field),
+    done: undefined,
+  })
   const inCopy = new Map(copy.fields.map((field) => [field.id, field]))
   const [ownRecords, copyRecords] = [season, copy].map(
     ({ fields }) => new Set(fields.map(({ recordId }) => recordId)),
   )
   const kept = season.fields.flatMap((field) => {
     const twin = inCopy.get(field.id)
-    if (field.done) return [field]
-    if (twin?.recordId === field.recordId) return [{ ...twin, done: undefined }]
+    if (field.done || isUnderWay(field)) return [field]
+    if (twin?.recordId === field.recordId) return [offered(twin)]
     return copyRecords.has(field.recordId) ? [field] : []
   })
   const firstId = nextIdAmong([...season.fields, ...copy.fields])
@@ -36,9 +46,8 @@ export function adopted(season: Season, copy: Season): Season {
   const added = copy.fields
     .filter(({ recordId }) => !ownRecords.has(recordId))
     .map((field, index) => ({
-      ...field,
+      ...offered(field),
       id: taken.has(field.id) ? firstId + index : field.id,
-      done: undefined,
     }))
   return {
     ...copy,

@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { seasonExample } from '#shared/examples/season-example.ts'
+import { machineStatements } from '#shared/season/results.ts'
 import { SOLVER_NAMES } from '#shared/solver/solver-names.ts'
 import { field, largestDay, readCase, smallDay } from '../support/days.ts'
 import { overHttp, overIpc } from '../support/hosts.ts'
@@ -315,6 +316,57 @@ describe.each([
     }))
       expect([name, await refusal(name, params)]).toEqual([name, 'seasonClosed'])
     expect((await call('seasons.reopen', { id })).isClosed).toBe(false)
+  })
+
+  test('a season follows a day that is re-planned, and never makes it anew', async () => {
+    const { call } = await start()
+    const fields = [1, 2].map((id) => seasonField(id, { date: FIRST, isPinned: true, farmId: 1 }))
+    const { id } = await call('seasons.create', { season: smallSeason(fields) })
+    const { scenarioId } = await call('seasons.openDay', { id, date: FIRST })
+    const before = await call('scenarios.get', { id: scenarioId })
+    const stored = await call('seasons.get', { id })
+    const copy = await call('seasons.copy', {
+      id,
+      season: { ...stored.season, name: 'Copy', endMin: 1200 },
+    })
+    await call('seasons.plan', copy)
+    const added = { kind: 'fieldAdded', name: 'New', owner: 'Ma', areaHa: 0.5, beside: 'F1' }
+    const revise = (...events) => call('solve.revise', { scenarioId, nowMin: 60, events })
+    const fieldsNow = async () => (await call('seasons.get', { id })).season.fields
+
+    const [original] = await call('plans.list', { scenarioId })
+    await revise(added)
+    expect(await fieldsNow()).toMatchObject([{}, {}, { name: 'New', date: FIRST }])
+    await call('scenarios.save', {
+      id: scenarioId,
+      revision: before.revision + 1,
+      draft: before.draft,
+    })
+    await call('plans.choose', { id: original.id })
+    expect(await fieldsNow()).toEqual(stored.season.fields)
+
+    const { planId } = await revise(
+      added,
+      ...['F1', 'F2'].map((field) => ({ kind: 'fieldDropped', id: field })),
+    )
+    const { scenario } = await call('plans.get', { id: planId })
+    expect(scenario.fields.map(({ lot }) => lot)).toEqual(['Owner 1', 'Ma'])
+    await call('seasons.adopt', { ...copy, formerName: 'Before' })
+    const { season, revision, days } = await call('seasons.plan', { id })
+    expect(days).toMatchObject([{ scenarioId, isUnderWay: true }])
+    expect((await call('plans.list', { scenarioId })).find(({ isChosen }) => isChosen).id).toBe(
+      planId,
+    )
+    const cutHa = scenario.fields[0].areaHa
+    expect(season.fields.map(({ plannedHa }) => plannedHa).sort()).toEqual([0, cutHa, undefined])
+
+    for (const field of season.fields.filter(({ plannedHa }) => plannedHa !== 0))
+      field.done = { areaHa: field.plannedHa }
+    await call('seasons.save', { id, revision, season })
+    const ended = await call('seasons.endDay', { id, date: FIRST })
+    const harvester = machineStatements(ended.season)[0]
+    expect(harvester.days).toMatchObject([{ areaHa: expect.closeTo(cutHa + 0.5) }])
+    expect(ended.season.fields.filter(({ date }) => date === june(2))).toHaveLength(2)
   })
 
   test('a season that is stopped keeps what was settled, and cannot be edited meanwhile', async () => {

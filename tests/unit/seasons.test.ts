@@ -230,7 +230,7 @@ test('adopting a copy keeps what has happened since it was made', () => {
   })
   expect(result.fields.map(({ name, areaHa, date }) => [name, areaHa, date])).toEqual([
     ['F1', 0.5, FIRST],
-    ['F1 +', 1.5, june(2)],
+    ['F1 (2)', 1.5, june(2)],
     ['F2', 2, june(3)],
     ['F4', 2, undefined],
   ])

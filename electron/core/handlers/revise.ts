@@ -9,6 +9,7 @@ import { validateScenario } from '#shared/validation/validate.ts'
 import { scenarioKey } from '../jobs/jobs.ts'
 import { found } from '../storage/database.ts'
 import type { Context } from './context.ts'
+import { informSeason } from './season-days.ts'
 
 /** Makes a new plan from the one in use. The changed day and its plan are saved together, or neither is. */
 export async function revise(
@@ -53,6 +54,7 @@ export async function revise(
     // A run of edits by hand is one plan in the list. Undo brings the hidden ones back.
     if (old.solver === 'manual' && solver === 'manual' && planId !== old.id)
       store.plans.setDeleted(old.id, true)
+    informSeason(store, scenarioId)
     return { planId }
   })
 }

@@ -8,6 +8,7 @@ import { scenarioJson } from '../export/scenario-json.ts'
 import { scenarioKey } from '../jobs/jobs.ts'
 import type { Store } from '../storage/store.ts'
 import { write, type Context, type HandlersOf } from './context.ts'
+import { informSeason } from './season-days.ts'
 
 function importFile(store: Store, file: Params<'scenarios.import'>): ImportOutcome {
   const document = readJson(Buffer.from(file.base64, 'base64'))
@@ -30,7 +31,12 @@ export function scenarioHandlers({ store, jobs }: Context): HandlersOf<'scenario
     'scenarios.list': () => scenarios.list(),
     'scenarios.get': ({ id }) => scenarios.get(id),
     'scenarios.create': ({ draft }) => store.transaction(() => ({ id: scenarios.create(draft) })),
-    'scenarios.save': (stored) => store.transaction(() => ({ revision: scenarios.save(stored) })),
+    'scenarios.save': (stored) =>
+      store.transaction(() => {
+        const revision = scenarios.save(stored)
+        informSeason(store, stored.id)
+        return { revision }
+      }),
     'scenarios.rename': ({ id, name }) =>
       write(store, () => {
         const stored = scenarios.get(id)

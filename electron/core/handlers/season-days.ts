@@ -1,9 +1,11 @@
 // Keeps a season's days as ordinary scenarios. Call what writes in a transaction.
 import type { CheckedPlan, PlanSummary } from '#shared/contract/requests.ts'
-import type { StoredSeason } from '#shared/contract/seasons.ts'
+import type { SeasonDay, StoredSeason } from '#shared/contract/seasons.ts'
 import type { Draft } from '#shared/domain/draft.ts'
 import type { Plan } from '#shared/domain/plan.ts'
-import { SeasonDays } from '#shared/season/season-days.ts'
+import { scenarioSchema } from '#shared/domain/scenario.ts'
+import { followingDay } from '#shared/season/follow-day.ts'
+import { nameOfDay, SeasonDays } from '#shared/season/season-days.ts'
 import { fieldsOn, hasEnded } from '#shared/season/season.ts'
 import { fingerprintOf } from '../storage/fingerprint.ts'
 import type { DayLink } from '../storage/season-repository.ts'
@@ -19,28 +21,50 @@ export function planInUse(store: Store, scenarioId: number | undefined): Checked
   return chosen && store.plans.get(chosen.id)
 }
 
+function isUnderWay(store: Store, scenarioId: number): boolean {
+  return store.plans
+    .list(scenarioId)
+    .some(({ solver, isForPresentData }) => solver === 'replan' && isForPresentData)
+}
+
 /** Leaves out the days whose fields, machines or hours have changed since their scenarios were made. */
 export function storedSeason(store: Store, id: number): StoredSeason {
   const row = store.seasons.get(id)
   const { season, isClosed } = row
-  const days = new SeasonDays(season)
-  const isPast = (date: string): boolean => isClosed || hasEnded(season, date)
-  const current = store.seasons
-    .days(id)
-    .filter(({ date }) => fieldsOn(season, date).length)
-    .filter(
-      ({ date, fingerprint }) => isPast(date) || fingerprint === fingerprintOfDay(days.draft(date)),
-    )
-  return {
-    ...row,
-    days: current.map(({ date, scenarioId }) => {
-      const chosen = chosenOf(store, scenarioId)
-      return {
-        date,
-        scenarioId,
-        totals: chosen && (chosen.isCurrent || isPast(date)) ? chosen.totals : null,
-      }
-    }),
+  const maker = new SeasonDays(season)
+  const days = store.seasons.days(id).flatMap(({ date, scenarioId, fingerprint }): SeasonDay[] => {
+    if (!fieldsOn(season, date).length) return []
+    const isPast = isClosed || hasEnded(season, date)
+    const day = { date, scenarioId, isUnderWay: !isPast && isUnderWay(store, scenarioId) }
+    if (!isPast && !day.isUnderWay && fingerprint !== fingerprintOfDay(maker.draft(date))) return []
+    const chosen = chosenOf(store, scenarioId)
+    return [{ ...day, totals: chosen && (chosen.isCurrent || isPast) ? chosen.totals : null }]
+  })
+  return { ...row, days }
+}
+
+export const datesUnderWay = ({ days }: StoredSeason): string[] =>
+  days.filter((day) => day.isUnderWay).map(({ date }) => date)
+
+/** Tells a scenario's season, if it has one, which fields its re-plans have dropped and added. */
+export function informSeason(store: Store, scenarioId: number): void {
+  const link = store.scenarios.seasonOf(scenarioId)
+  if (!link) return
+  const row = store.seasons.get(link.id)
+  if (hasEnded(row.season, link.date)) return
+  const scenario = isUnderWay(store, scenarioId)
+    ? scenarioSchema.parse(store.scenarios.get(scenarioId).draft)
+    : undefined
+  const season = followingDay(row.season, link.date, scenario)
+  if (JSON.stringify(season) !== JSON.stringify(row.season)) store.seasons.save({ ...row, season })
+}
+
+/** After a season has taken over another's days. */
+export function renameDays(store: Store, id: number): void {
+  const { name } = store.seasons.get(id).season
+  for (const { scenarioId, date } of store.seasons.days(id)) {
+    const stored = store.scenarios.get(scenarioId)
+    store.scenarios.save({ ...stored, draft: { ...stored.draft, name: nameOfDay(name, date) } })
   }
 }
 

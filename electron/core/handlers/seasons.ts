@@ -10,7 +10,14 @@ import { validateScenario } from '#shared/validation/validate.ts'
 import { found } from '../storage/database.ts'
 import type { Store } from '../storage/store.ts'
 import { write, type Context, type HandlersOf } from './context.ts'
-import { copyDays, planInUse, saveDay, storedSeason } from './season-days.ts'
+import {
+  copyDays,
+  datesUnderWay,
+  planInUse,
+  renameDays,
+  saveDay,
+  storedSeason,
+} from './season-days.ts'
 
 const seasonKey = (id: number): string => `season ${id}`
 
@@ -19,16 +26,15 @@ async function plan(
   { id, fromDate }: Params<'seasons.plan'>,
 ): Promise<StoredSeason> {
   const { season, revision } = store.seasons.getOpen(id)
+  const stored = storedSeason(store, id)
   const finishMins = Object.fromEntries(
-    storedSeason(store, id).days.flatMap(({ date, totals }) =>
-      totals ? [[date, totals.finishMin]] : [],
-    ),
+    stored.days.flatMap(({ date, totals }) => (totals ? [[date, totals.finishMin]] : [])),
   )
   const settled: NonNullable<SeasonProgress['day']>[] = []
   let latest: SeasonProgress['dates'] = []
   const { problems } = await jobs.run(
     seasonKey(id),
-    { kind: 'season', task: { season, fromDate, finishMins } },
+    { kind: 'season', task: { season, fromDate, finishMins, underWay: datesUnderWay(stored) } },
     ({ share, dates, day }) => {
       latest = dates
       if (day) settled.push(day)
@@ -76,10 +82,13 @@ function adopt(store: Store, { id, formerName }: Params<'seasons.adopt'>): { id:
   const { seasons } = store
   const copy = seasons.getOpen(id)
   const main = seasons.getOpen(found(copy.copyOf ?? undefined))
+  const underWay = datesUnderWay(storedSeason(store, main.id))
   const [offered, held] = [copy, main].map((each) =>
-    seasons.days(each.id).filter(({ date }) => !hasEnded(main.season, date)),
+    seasons
+      .days(each.id)
+      .filter(({ date }) => !hasEnded(main.season, date) && !underWay.includes(date)),
   )
-  seasons.save({ ...main, season: adopted(main.season, copy.season) })
+  seasons.save({ ...main, season: adopted(main.season, copy.season, underWay) })
   seasons.save({ ...copy, season: { ...main.season, name: formerName } })
   for (const day of offered) {
     const former = held.find(({ date }) => date === day.date)
@@ -88,6 +97,7 @@ function adopt(store: Store, { id, formerName }: Params<'seasons.adopt'>): { id:
     seasons.link(main.id, day)
     if (former) seasons.link(copy.id, former)
   }
+  for (const each of [main, copy]) renameDays(store, each.id)
   return { id: main.id }
 }
 
@@ -118,6 +128,7 @@ export function seasonHandlers(context: Context): HandlersOf<'seasons'> {
       store.transaction(() => {
         const copyId = seasons.create(season, seasons.get(id).copyOf ?? id)
         copyDays(store, id, copyId)
+        renameDays(store, copyId)
         return { id: copyId }
       }),
     'seasons.adopt': (params) => store.transaction(() => adopt(store, params)),

@@ -54,7 +54,7 @@ export interface JobTypes {
     result: Plan
   }
   season: {
-    task: { season: Season } & Pick<SeasonOptions, 'fromDate' | 'finishMins'>
+    task: { season: Season } & Pick<SeasonOptions, 'fromDate' | 'underWay' | 'finishMins'>
     update: SeasonProgress
     result: null
   }

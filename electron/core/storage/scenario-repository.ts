@@ -79,6 +79,10 @@ export class ScenarioRepository {
     return { id, revision, draft: draftSchema.parse(JSON.parse(draft)), ...(season && { season }) }
   }
 
+  seasonOf(id: number): StoredScenario['season'] {
+    return seasonOfDay(this.database, id)
+  }
+
   create(draft: Draft): number {
     const { lastInsertRowid } = this.database
       .prepare(

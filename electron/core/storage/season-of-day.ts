@@ -6,7 +6,7 @@ export function seasonOfDay(database: Database, scenarioId: number): StoredScena
   const row = database
     .prepare<[number], { id: number; name: string; date: string; isClosed: number }>(
       `SELECT s.id, s.summary ->> 'name' AS name, d.date, s.closed_at IS NOT NULL AS isClosed
-       FROM season_days d JOIN seasons s ON s.id = d.season_id WHERE d.scenario_id = ?`,
+       FROM season_days d JOIN seasons s ON s.id = d.season_id WHERE d.scenario_id = ? AND s.deleted_at IS NULL`,
     )
     .get(scenarioId)
   return row && { ...row, isClosed: row.isClosed === 1 }

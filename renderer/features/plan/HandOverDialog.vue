@@ -4,8 +4,9 @@ import { ElDialog, ElSelect } from 'element-plus'
 import { computed } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import { usePlans } from '#renderer/stores/plans.ts'
-import type { MachineView, PlanView } from '#renderer/ui/plan-view.ts'
+import type { HarvesterView, PlanView, TruckView } from '#renderer/ui/plan-view.ts'
 import type { Pin } from '#shared/domain/plan.ts'
+import { isRetired } from '#shared/replanning/retiring.ts'
 import { harvesterStops } from '#shared/schedule/harvester-stops.ts'
 import type { TransferRef } from './selection.ts'
 
@@ -32,8 +33,8 @@ const facts = computed(() => {
         : '',
   }
 })
-const optionsOf = (machines: MachineView[]): object[] =>
-  machines.map(({ id, label }) => ({ value: id, label }))
+const optionsOf = (machines: (TruckView | HarvesterView)[]): object[] =>
+  machines.map(({ id, label, machine }) => ({ value: id, label, disabled: isRetired(machine) }))
 
 async function pin(choice: Pin): Promise<void> {
   const slotOf = (each: Pin): string => `${each.field} ${'truck' in each ? each.tanksLeft : ''}`

@@ -96,14 +96,9 @@ const exports = computed((): ExportChoice[] => {
           @click="plan({ sturdySpread: USUAL_SPREAD })"
           >{{ t('stress.makeSturdy') }}</ElButton
         >
-        <ElButton
-          v-if="plans.isIdle"
-          size="small"
-          type="primary"
-          plain
-          @click="isReplanning = true"
-          >{{ t('replan.button') }}</ElButton
-        >
+        <ElButton v-if="plans.isIdle" type="warning" plain @click="isReplanning = true">{{
+          t('replan.button')
+        }}</ElButton>
       </div>
       <RevisionCard :view="view" />
       <ReplanDialog v-if="isReplanning" :view="view" @close="isReplanning = false" />

@@ -21,6 +21,7 @@ const form = reactive<ReplanForm>({
   minutes: '',
   name: '',
   area: '',
+  owner: '',
 })
 const choices = computed(() => choicesFor(form.happening, props.view))
 const outcome = computed(() => readForm(form, props.view))
@@ -71,6 +72,10 @@ async function submit(): Promise<void> {
       /></label>
       <label v-if="form.happening === 'fieldAdded'" class="entry"
         >{{ withUnit(t('keys.areaHa'), unitOf('area')) }}<ElInput v-model="form.area"
+      /></label>
+      <label v-if="form.happening === 'fieldAdded'" class="entry"
+        >{{ t('keys.owner')
+        }}<ElInput v-model="form.owner" maxlength="200" :placeholder="t('replan.sameOwner')"
       /></label>
       <p class="muted">{{ t(`happeningHints.${form.happening}`) }}</p>
       <div class="toolbar">

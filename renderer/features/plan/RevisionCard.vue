@@ -11,6 +11,7 @@ import type { MachineView, PlanView } from '#renderer/ui/plan-view.ts'
 import type { Pin, Plan } from '#shared/domain/plan.ts'
 import { placeOfStop, stopsFrom } from '#shared/replanning/changes.ts'
 import { REPLAN_SECONDS } from '#shared/replanning/replan.ts'
+import { isRetired } from '#shared/replanning/retiring.ts'
 
 const props = defineProps<{ view: PlanView }>()
 const router = useRouter()
@@ -34,6 +35,7 @@ const changes = computed(() =>
         nextStop(props.view.plan, machine),
         before.value && nextStop(before.value, machine),
       ]
+      if (isRetired(machine.machine)) return { machine, text: t('replan.isOut', { next }) }
       return {
         machine,
         text: t(!old ? 'replan.next' : old === next ? 'replan.laterOnly' : 'replan.nextInstead', {
@@ -42,6 +44,9 @@ const changes = computed(() =>
         }),
       }
     }),
+)
+const isLong = computed(
+  () => props.view.plan.totals.finishMin > (props.view.scenario.endMin ?? Infinity) + 1,
 )
 const effect = computed(() => {
   if (!before.value) return ''
@@ -114,6 +119,7 @@ function pinText(pin: Pin): string {
       </li>
     </ul>
     <span v-else-if="revision" class="muted">{{ t('replan.nothingChanged') }}</span>
+    <span v-if="revision && isLong" class="bad">{{ t('replan.tooLong') }}</span>
   </section>
 </template>
 

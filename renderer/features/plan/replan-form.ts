@@ -6,6 +6,7 @@ import { measureOf } from '#renderer/ui/grid/measure.ts'
 import type { PlanView } from '#renderer/ui/plan-view.ts'
 import { problem } from '#shared/problems/problem.ts'
 import type { DayEvent } from '#shared/replanning/events.ts'
+import { isRetired } from '#shared/replanning/retiring.ts'
 
 export const HAPPENINGS = [
   'out',
@@ -21,7 +22,7 @@ type Happening = (typeof HAPPENINGS)[number]
 
 /** As typed. `subject` is a list's name and an id in it, with a colon between. */
 export type ReplanForm = Record<
-  'now' | 'subject' | 'until' | 'minutes' | 'name' | 'area',
+  'now' | 'subject' | 'until' | 'minutes' | 'name' | 'area' | 'owner',
   string
 > & { happening: Happening }
 
@@ -38,8 +39,8 @@ export function choicesFor(
 ): { value: string; label: string }[] {
   if (happening === 'joins')
     return [
-      { value: 'trucks:', label: t('sheet.truckComing') },
-      { value: 'harvesters:', label: t('keys.harvester') },
+      { value: 'trucks:', label: t('keys.trucks') },
+      { value: 'harvesters:', label: t('keys.harvesters') },
     ]
   const list =
     happening === 'stationCloses'
@@ -52,10 +53,12 @@ export function choicesFor(
     return view.scenario[list]
       .filter((place) => !('lots' in place) || place.lots?.length !== 0)
       .map(({ id }) => ({ value: `${list}:${id}`, label: view.place(id) }))
-  return [...view.trucks, ...view.harvesters].map(({ kind, id, label }) => ({
-    value: `${kind}:${id}`,
-    label,
-  }))
+  return [...view.trucks, ...view.harvesters]
+    .filter(({ machine }) => !isRetired(machine))
+    .map(({ kind, id, label }) => ({
+      value: `${kind}:${id}`,
+      label,
+    }))
 }
 
 /** The event, or what is missing or wrong. */
@@ -63,7 +66,11 @@ function eventOf(form: ReplanForm, nowMin: number, view: PlanView): DayEvent | s
   const { happening: kind } = form
   const [id, name] = [form.subject.replace(/^\w+:/, ''), form.name.trim()]
   const list = form.subject.startsWith('trucks') ? 'trucks' : 'harvesters'
-  if (kind === 'retires') return view[list].length > 1 ? { kind, list, id } : t('replan.lastOne')
+  if (kind === 'retires')
+    return view.scenario[list].filter((machine) => !isRetired(machine)).length > 1
+      ? { kind, list, id }
+      : t('replan.lastOne')
+  if (kind === 'stationCloses' && choicesFor(kind, view).length < 2) return t('replan.lastStation')
   if (kind === 'fieldDropped' || kind === 'stationCloses') return { kind, id }
   if (kind === 'joins') return name ? { kind, list, name } : ''
   if (kind === 'fieldAdded' || kind === 'late') {
@@ -79,7 +86,9 @@ function eventOf(form: ReplanForm, nowMin: number, view: PlanView): DayEvent | s
         )
       )
     if (kind === 'late') return { kind: 'out', list, id, untilMin: nowMin + amount }
-    return name ? { kind, name, areaHa: amount, beside: id } : ''
+    return name
+      ? { kind, name, areaHa: amount, beside: id, owner: form.owner.trim() || undefined }
+      : ''
   }
   const untilMin = view.clock.parse(form.until)
   if (untilMin === undefined)

@@ -21,7 +21,7 @@ export function phoneLines(machine: MachineView, view: PlanView): string[] {
     machine.kind === 'trucks'
       ? truckStops(machine.steps)
           .filter(isAhead)
-          .map((stop) => {
+          .map((stop, index) => {
             const facts = {
               place: place(stop.place),
               time: clock.format(stop.startMin),
@@ -32,7 +32,9 @@ export function phoneLines(machine: MachineView, view: PlanView): string[] {
               : t('phone.tip', facts)
             return stop.drive
               ? t('phone.leave', { ...facts, leave: clock.format(stop.drive.leaveMin), work })
-              : work
+              : index
+                ? work
+                : `▶ ${facts.place} ${work}`
           })
       : harvesterStops(machine.steps)
           .filter(isAhead)

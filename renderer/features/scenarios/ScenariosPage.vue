@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus } from '@element-plus/icons-vue'
 import { ElButton } from 'element-plus'
-import { computed, onMounted, ref } from 'vue'
+import { computed, onMounted, ref, shallowRef } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import { call } from '#renderer/api/host.ts'
 import { language, t } from '#renderer/locales/i18n.ts'
@@ -9,6 +9,7 @@ import FileButton from '#renderer/ui/FileButton.vue'
 import { today } from '#renderer/ui/format.ts'
 import { IMPORT_EXTENSIONS, useImporting } from '#renderer/ui/use-importing.ts'
 import { usePlanning } from '#renderer/ui/use-planning.ts'
+import type { SeasonSummary } from '#shared/contract/seasons.ts'
 import { newDay } from '#shared/examples/new-day.ts'
 import { paperExample } from '#shared/examples/paper-example.ts'
 import { villageExample } from '#shared/examples/village-example.ts'
@@ -28,7 +29,11 @@ const kept = computed(() => scenarios.value?.filter((each) => !each.isDeleted) ?
 const deleted = computed(() => scenarios.value?.filter((each) => each.isDeleted) ?? [])
 const startImport = useImporting()
 const hasFields = ref(false)
+const seasons = shallowRef<SeasonSummary[]>([])
 onMounted(async () => {
+  seasons.value = (await call('seasons.list', {})).filter(
+    ({ isClosed, isDeleted, copyOf }) => !isClosed && !isDeleted && !copyOf,
+  )
   hasFields.value = (await call('records.count', {})).fields > 0
   await load()
 })
@@ -43,6 +48,15 @@ async function create(make: typeof newDay, page: 'edit' | 'plan'): Promise<void>
 <template>
   <main>
     <div v-if="scenarios" class="column">
+      <section v-if="seasons.length" class="card toolbar">
+        <h2>{{ t('seasons.running') }}</h2>
+        <RouterLink
+          v-for="{ id, name } in seasons"
+          :key="id"
+          :to="{ name: 'season', params: { seasonId: id } }"
+          >{{ name }}</RouterLink
+        >
+      </section>
       <section class="card">
         <div class="toolbar">
           <h2>{{ t('scenarios.title') }}</h2>

@@ -56,6 +56,9 @@ function move(event: Event): void {
       />
       <span class="name" :title="`${field.name} ${farmLabel(farm ?? {})}`">
         {{ field.name }}
+        <span v-if="field.plannedHa !== undefined && !hasEnded" class="bad small">{{
+          t(field.plannedHa ? 'calendar.partDropped' : 'calendar.dropped')
+        }}</span>
         <span v-if="isLate(field)" class="bad small">{{
           t('calendar.due', { date: shortDate(field.latestDate) })
         }}</span>
@@ -90,9 +93,10 @@ function move(event: Event): void {
         :placeholder="entries[outcome].usual"
         :width="entries[outcome].width"
         :error="outcome === 'weighedT' ? weightDoubt(field) : undefined"
-        @commit="(text) => edit((own) => setOutcome(own, outcome, text))"
+        @commit="(text) => edit((own, season) => setOutcome(season, own, outcome, text))"
       />
     </fieldset>
+    <div v-if="weightDoubt(field)" class="bad small">{{ weightDoubt(field) }}</div>
   </li>
 </template>
 

@@ -7,10 +7,12 @@ import { t } from '#renderer/locales/i18n.ts'
 import { useSeason } from '#renderer/stores/season.ts'
 import { calendarDate, mass, shortDate } from '#renderer/ui/format.ts'
 import { confirm } from '#renderer/ui/notify.ts'
+import { showDates } from '#shared/season/dates.ts'
 import { hasEnded } from '#shared/season/season.ts'
 import type { DayView } from './day-view.ts'
 import DayField from './DayField.vue'
 import { setDone } from './field-edits.ts'
+import { weightDoubt } from './season-columns.ts'
 
 const props = defineProps<{ day: DayView; days: DayView[] }>()
 const router = useRouter()
@@ -42,7 +44,9 @@ async function setRain(isRain: unknown): Promise<void> {
 
 function tickAll(): void {
   store.edit(({ fields }) =>
-    fields.filter(({ date }) => date === props.day.date).forEach((field) => setDone(field, true)),
+    fields
+      .filter(({ date, plannedHa }) => date === props.day.date && plannedHa !== 0)
+      .forEach((field) => setDone(field, true)),
   )
 }
 
@@ -55,8 +59,15 @@ async function endDay(): Promise<void> {
     ({ done, areaHa }) => !done || (done.areaHa ?? areaHa) < areaHa,
   ).length
   const title = t('calendar.endUpTo', { date: shortDate(props.day.date) })
-  if (count && !(await confirm(title, t('calendar.endQuestion', { count }), t('calendar.end'))))
-    return
+  const earlier = [
+    ...new Set(ending.flatMap(({ date = '' }) => (date < props.day.date ? date : []))),
+  ]
+  const doubts = [
+    earlier.length ? t('calendar.endsEarlier', { dates: showDates(earlier) }) : '',
+    count ? t('calendar.endQuestion', { count }) : '',
+    ...ending.filter(weightDoubt).map(({ name }) => t('calendar.oddWeight', { name })),
+  ].filter(Boolean)
+  if (doubts.length && !(await confirm(title, doubts.join(' '), t('calendar.end')))) return
   await store.endDay(props.day.date)
   await router.replace({ query: {} })
 }

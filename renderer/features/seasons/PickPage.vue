@@ -88,7 +88,12 @@ async function finish(): Promise<void> {
   }
   const heading = { ...typed.value, name: name.value, crop: crop.value }
   const figures = earlier.value && carriedOver(earlier.value, heading, withYields.value)
-  const empty = emptySeason(heading, settings.estimates, earlier.value)
+  // Stations keep the daily intake that they had.
+  const stations =
+    earlier.value?.stations.filter(({ id }) =>
+      picks.picked.stations.some((each) => each.id === id),
+    ) ?? []
+  const empty = { ...emptySeason(heading, settings.estimates, earlier.value), stations }
   const season = remarkOn(() => consistent(withPicked(empty, records.all, picks.picked, figures)))
   const { id } = await call('seasons.create', { season })
   await router.push({ name: 'season', params: { seasonId: id, tab: 'fields' } })

@@ -14,7 +14,7 @@ import { consistent } from '#shared/season/consistency.ts'
 import { showDates } from '#shared/season/dates.ts'
 import { openDates, type Season } from '#shared/season/season.ts'
 import { withOneMore } from '#shared/season/what-if.ts'
-import { comparisonOf } from './comparison.ts'
+import { comparisonOf, isPlanned } from './comparison.ts'
 import { readDates } from './typed.ts'
 
 const USUAL_RAIN_DAYS = 3
@@ -63,7 +63,7 @@ async function tryRain(): Promise<void> {
   const dates = readDates(text, season)
   const rainDates = [...new Set([...season.rainDates, ...dates])]
   await store.plan(
-    dates[0],
+    undefined,
     await copy({ ...season, rainDates }, t('whatIf.rainOn', { dates: showDates(dates) })),
   )
 }
@@ -142,7 +142,14 @@ async function remove({ id, season: { name } }: StoredSeason): Promise<void> {
                 t('planning.stop')
               }}</ElButton>
             </template>
-            <template v-else-if="each.copyOf">
+            <ElButton
+              v-else-if="!isPlanned(each)"
+              size="small"
+              :disabled="isBusy"
+              @click="store.plan(undefined, each.id)"
+              >{{ t('whatIf.planFirst') }}</ElButton
+            >
+            <template v-if="each.copyOf && !store.progress.has(each.id)">
               <ElButton link @click="remove(each)">{{ t('scenarios.delete') }}</ElButton>
               <ElButton type="primary" plain size="small" :disabled="isBusy" @click="adopt(each)">{{
                 t('whatIf.adopt')

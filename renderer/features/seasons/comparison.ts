@@ -5,18 +5,24 @@ import { sumOf } from '#shared/domain/grain.ts'
 import type { Totals } from '#shared/domain/plan.ts'
 import { showDates } from '#shared/season/dates.ts'
 import { seasonFigures } from '#shared/season/results.ts'
-import { datesOf, fieldsOn } from '#shared/season/season.ts'
+import { datesOf, fieldsOn, hasEnded } from '#shared/season/season.ts'
+
+/** A sum that lacks some days would look like a saving. */
+export function isPlanned({ season, days }: StoredSeason): boolean {
+  const covered = new Set(days.filter(({ totals }) => totals).map(({ date }) => date))
+  return season.fields.every(({ date, isLeftOut }) =>
+    date ? covered.has(date) || hasEnded(season, date) : isLeftOut,
+  )
+}
 
 /** One season's column in the comparison: a title and a text for each row. */
-export function comparisonOf({ season, days }: StoredSeason): [title: string, text: string][] {
+export function comparisonOf(stored: StoredSeason): [title: string, text: string][] {
+  const { season, days } = stored
   const figures = seasonFigures(season)
   const worked = datesOf(season).filter((date) => fieldsOn(season, date).length)
   const plans = days.flatMap(({ totals }) => totals ?? [])
-  // A sum that lacks some days would look like a saving.
   const total = (key: keyof Totals, show: (value: number) => string): string =>
-    worked.length && plans.length === worked.length
-      ? show(sumOf(plans, (totals) => totals[key]))
-      : t('scenarios.notPlanned')
+    isPlanned(stored) ? show(sumOf(plans, (totals) => totals[key])) : t('scenarios.notPlanned')
   return [
     [t('scenarios.fleet'), `${season.harvesters.length} / ${season.trucks.length}`],
     [t('seasonSetup.rainDates'), showDates(season.rainDates) || '—'],

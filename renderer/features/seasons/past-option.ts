@@ -21,7 +21,7 @@ export function pastOption(seasons: SeasonSummary[]): Option {
     {
       title: withUnit(t('results.grain'), unitOf('mass')),
       actual: ({ tonnes }) => inUnits(tonnes, 'mass'),
-      planned: ({ expectedT }) => inUnits(expectedT, 'mass'),
+      planned: ({ totalT }) => inUnits(totalT, 'mass'),
     },
     {
       title: withUnit(t('keys.yieldTPerHa'), unitOf('yield')),

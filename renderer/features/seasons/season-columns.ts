@@ -50,7 +50,7 @@ function outcomeColumns(): SeasonColumn<SeasonField>[] {
       width: 84,
       isNumeric: true,
       read: (field) => outcomeText(field, outcome),
-      write: (field, text) => setOutcome(field, outcome, text),
+      write: (field, text, season) => setOutcome(season, field, outcome, text),
       marks: (field) => ({
         hint: t(`seasonFields.${outcome}Hint`),
         warning: outcome === 'weighedT' ? weightDoubt(field) : undefined,
@@ -83,7 +83,7 @@ export function fieldColumns({ farms }: Season, isCopy: boolean): SeasonColumn<S
         field.ripeDate = readDate(text, season)
         if (field.latestDate < field.ripeDate) field.latestDate = field.ripeDate
       },
-      marks: () => ({ hint: t('seasonFields.dateHint') }),
+      marks: () => ({ hint: `${t('seasonFields.dateHint')} ${t('seasonFields.ripeHint')}` }),
     },
     {
       title: t('seasonFields.latest'),

@@ -118,16 +118,32 @@ export function byMachine(season: Season): Statements {
         )
       : '',
   ]
+  const whole = harvestIn(season.fields)
+  const cut = machines.flatMap(({ kind, days }) => (kind === 'harvesters' ? days : []))
+  const [restHa, restT] = (['areaHa', 'tonnes'] as const).map(
+    (key) => whole[key] - sumOf(cut, (day) => day[key]),
+  )
+  const sums = (name: string, areaHa: number, tonnes: number): Cell[] => [
+    name,
+    '',
+    measured(areaHa, 'area'),
+    measured(tonnes, 'mass'),
+    '',
+    '',
+  ]
   return {
     overview: {
       name: t('results.machines'),
       titles: [t('keys.name'), t('whatIf.workingDays'), ...titles],
-      rows: machines.map(({ name, kind, days }) => [
-        name,
-        plain(days.length, 0),
-        ...cells(days, kind === 'harvesters'),
-      ]),
-      total: [],
+      rows: [
+        ...machines.map(({ name, kind, days }) => [
+          name,
+          plain(days.length, 0),
+          ...cells(days, kind === 'harvesters'),
+        ]),
+        ...(restHa > 1e-6 ? [sums(t('results.inNoPlan'), restHa, restT)] : []),
+      ],
+      total: sums(t('results.wholeSeason'), whole.areaHa, whole.tonnes),
     },
     each: machines.map(({ name, kind, days }) => ({
       name,
