@@ -29,6 +29,6 @@ async function openWindow(): Promise<boolean> {
 }
 
 if (!(await openWindow())) {
-  const serve = ['electron/hosts/cli/main.ts', 'serve', '--open', ...args]
+  const serve = ['out/cli/grainrelay.js', 'serve', '--open', ...args]
   process.exitCode = await run(process.execPath, serve)
 }

@@ -11,6 +11,9 @@ import { failure, problem, success, type Result } from '#shared/problems/problem
 
 const KEEP_DOWNLOAD_MS = 60_000
 
+/** One for all listeners: a browser allows six connections to a host, for all its tabs together. */
+let events: EventSource | undefined
+
 function download(href: string, fileName: string): Promise<Result<boolean>> {
   Object.assign(document.createElement('a'), { href, download: fileName }).click()
   return Promise.resolve(success(true))
@@ -34,7 +37,8 @@ export const browserHost: Host = {
   },
 
   onEvent(listener: (event: CoreEvent) => void): void {
-    new EventSource('/api/events').addEventListener('message', ({ data }: MessageEvent<string>) =>
+    events ??= new EventSource('/api/events')
+    events.addEventListener('message', ({ data }: MessageEvent<string>) =>
       listener(JSON.parse(data) as CoreEvent),
     )
   },

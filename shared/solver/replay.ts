@@ -1,6 +1,7 @@
 import { CRUMB_T } from '../domain/grain.ts'
 import type { Plan } from '../domain/plan.ts'
 import { minutesOff } from '../domain/time-off.ts'
+import { TOLERANCE } from '../evaluation/violation.ts'
 import type { Day } from './day.ts'
 import type { Collection, Order } from './orders.ts'
 import { PlanRecorder } from './plan-recorder.ts'
@@ -57,7 +58,9 @@ export class Replay {
     if (standingT[harvester] > 0 && cutT > CRUMB_T)
       timeline.cut(
         harvester,
-        standingT[harvester] <= cutT + TOLERATED_T ? standingT[harvester] : cutT,
+        standingT[harvester] <= Math.min(cutT + TOLERATED_T, roomT + TOLERANCE.stepT)
+          ? standingT[harvester]
+          : cutT,
       )
     if (tankT[harvester] <= CRUMB_T) {
       this.mends.droppedStops++
@@ -83,7 +86,7 @@ export class Replay {
       this.tip(truck)
     }
     const [wantedT, roomT] = [timeline.tankT[harvester] - keptT, this.roomT(truck)]
-    const tonnes = wantedT <= roomT + TOLERATED_T ? wantedT : roomT
+    const tonnes = wantedT <= roomT + TOLERANCE.stepT ? wantedT : roomT
     const fullMin = timeline.harvesterFreeMin[harvester]
     timeline.transfer(harvester, truck, tonnes)
     const startMin = timeline.harvesterFreeMin[harvester] - day.transferMin(harvester, tonnes)

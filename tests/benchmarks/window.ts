@@ -42,7 +42,8 @@ export async function benchWindow() {
       await cell(0, 0).waitFor()
       const firstPlan = await timed(async () => {
         await click('Plan the day')
-        await page.locator('.headline').waitFor({ state: 'attached' })
+        // Looked for in each frame: a locator would poll only twice a second.
+        await page.waitForFunction(() => document.querySelector('.headline'))
       })
       await click('Stop')
       await page.getByRole('button', { name: 'Plan the day' }).waitFor()

@@ -172,9 +172,9 @@ test('a long sheet runs on under repeated headings, with every row whole', async
 test.skipIf(!hasChineseFont())(
   'the example prints in Chinese, in 斤, and only the ticked sheets',
   async () => {
-    const { page, planned, click, goTo } = await open({ locale: 'zh-CN' })
+    const { page, plannedAtOnce, click, goTo } = await open({ locale: 'zh-CN' })
     await click('生成示例方案')
-    await planned()
+    await plannedAtOnce()
     await goTo('打印')
     for (const label of ['全天总览', '收割机作业单', '运粮车派车单', '1号车']) {
       await page.locator('aside').getByText(label, { exact: true }).click()

@@ -20,7 +20,7 @@ async function withLedger(options?) {
 }
 
 test('from a ledger without coordinates to printed sheets, and the plan to Excel and back', async () => {
-  const { page, click, goTo, cell, pick, planned, download, textOf, typeRow } = await start({
+  const { page, click, goTo, cell, pick, plannedAtOnce, download, textOf, typeRow } = await start({
     locale: 'zh-CN',
   })
   await pick(fixturePath('title-and-totals.xlsx'))
@@ -34,7 +34,7 @@ test('from a ledger without coordinates to printed sheets, and the plan to Excel
   await page.getByLabel('一组 – 烘干中心').click()
   await typeRow('2', '3公里', '4000米')
   await click('生成方案')
-  await planned()
+  await plannedAtOnce()
   const headline = await textOf('.headline dd')()
   await click('导出')
   const exported = await download(() => page.getByRole('menuitem', { name: 'Excel' }).click())

@@ -14,6 +14,12 @@ export function actions(page) {
       page
         .getByRole('button', { name: /^(Search a minute more|再优化 1 分钟)$/ })
         .waitFor({ timeout: 100_000 }),
+    /** Takes the first plan, where a test needs one but not a cheap one. */
+    async plannedAtOnce() {
+      await page.locator('.headline').waitFor()
+      await page.getByRole('button', { name: /^(Stop|停止)$/ }).click()
+      await page.getByRole('button', { name: /^(Search a minute more|再优化 1 分钟)$/ }).waitFor()
+    },
     tab: (name: string) => page.getByRole('tab', { name }).click(),
     textOf: (selector: string) => () => page.locator(selector).first().innerText(),
     rowTexts: async (row: number) =>

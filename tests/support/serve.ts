@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 
-/** Starts `grainrelay serve` as a real process. */
+/** Starts the built `grainrelay serve`, which `npm start` runs too, as a real process. */
 export async function serve(dataDir: string) {
-  const args = ['electron/hosts/cli/main.ts', 'serve', '--data', dataDir, '--json']
+  const args = ['out/cli/grainrelay.js', 'serve', '--data', dataDir, '--json']
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] })
   const exited = once(child, 'exit')
   const [line] = await once(createInterface(child.stdout), 'line')
