@@ -88,33 +88,23 @@ export function timeInWords(clock: DayClock, min: number): string {
   return days === 1 ? t('time.nextDay', { time }) : t('time.laterDay', { time, day: days + 1 })
 }
 
-function locale(): string {
-  return language.value === 'zh' ? 'zh-CN' : 'en-GB'
+function dateFormat(options: Intl.DateTimeFormatOptions): (iso: string) => string {
+  const formats = {
+    en: new Intl.DateTimeFormat('en-GB', options),
+    zh: new Intl.DateTimeFormat('zh-CN', options),
+  }
+  return (iso) => formats[language.value].format(new Date(iso))
 }
+
+const MONTH_AND_DAY = { month: 'short', day: 'numeric', timeZone: 'UTC' } as const
 
 /** A calendar date such as "2026-06-12", with its weekday. */
-export function calendarDate(date: string): string {
-  const options = { year: 'numeric', month: 'short', day: 'numeric', weekday: 'short' } as const
-  return new Date(date).toLocaleDateString(locale(), { ...options, timeZone: 'UTC' })
-}
-
+export const calendarDate = dateFormat({ ...MONTH_AND_DAY, year: 'numeric', weekday: 'short' })
 /** "12 Jun". */
-export function shortDate(date: string): string {
-  return new Date(date).toLocaleDateString(locale(), {
-    month: 'short',
-    day: 'numeric',
-    timeZone: 'UTC',
-  })
-}
-
-export function weekdayName(date: string): string {
-  return new Date(date).toLocaleDateString(locale(), { weekday: 'short', timeZone: 'UTC' })
-}
-
+export const shortDate = dateFormat(MONTH_AND_DAY)
+export const weekdayName = dateFormat({ weekday: 'short', timeZone: 'UTC' })
 /** A moment, on this computer's clock. */
-export function moment(iso: string): string {
-  return new Date(iso).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short' })
-}
+export const moment = dateFormat({ dateStyle: 'medium', timeStyle: 'short' })
 
 export function today(): string {
   const now = new Date()

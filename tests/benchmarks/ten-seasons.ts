@@ -89,7 +89,7 @@ export async function benchTenSeasons() {
       ['List of seasons', 'Seasons', 'Wheat 2017'],
       ['A season’s calendar', 'Wheat 2026', 'Print sheets'],
       ['Its fields', 'Fields and dates', 'Field 10'],
-      ['Fields in the records', 'Farms and fleet', '600 rows'],
+      ['Fields in the records', 'Farms and fleet', '600 rows ·'],
       ['Backups', 'Backups', 'Daily'],
       ['Scenarios', 'Scenarios', 'Plan this example'],
       ['List of seasons, again', 'Seasons', 'Wheat 2017'],

@@ -5,15 +5,13 @@ import { useBrowser } from '../support/window.ts'
 const start = useBrowser()
 
 test('a breakdown is planned around, reprinted, sent to a phone and undone; a choice by hand is pinned', async () => {
-  const { page, click, goTo, textOf, download } = await start()
+  const { page, click, goTo, textOf, download, plannedAtOnce } = await start()
   const choose = async (label: string, index: number) => {
     await page.getByRole('dialog').getByText(label).click()
     await page.getByRole('option').nth(index).click()
   }
   await click('Plan this example')
-  await page.locator('.headline').waitFor()
-  await click('Stop')
-  await page.getByRole('button', { name: 'Something has happened' }).waitFor()
+  await plannedAtOnce()
   const headline = await textOf('.headline')()
 
   await click('Something has happened')

@@ -17,7 +17,10 @@ export function actions(page) {
     /** Takes the first plan, where a test needs one but not a cheap one. */
     async plannedAtOnce() {
       await page.locator('.headline').waitFor()
-      await page.getByRole('button', { name: /^(Stop|停止)$/ }).click()
+      // The search may have ended by itself.
+      await page
+        .getByRole('button', { name: /^(Stop|停止)$/ })
+        .evaluateAll((buttons) => buttons[0]?.click())
       await page.getByRole('button', { name: /^(Search a minute more|再优化 1 分钟)$/ }).waitFor()
     },
     tab: (name: string) => page.getByRole('tab', { name }).click(),

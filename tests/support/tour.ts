@@ -2,7 +2,7 @@ const PATIENCE = { timeout: 90_000 }
 
 /** Goes through every screen, from empty data, and calls `visit` on each. `words` are the window's. */
 export async function tour(
-  { page, click, goTo, tab, pick },
+  { page, click, goTo, tab, pick, plannedAtOnce },
   words,
   visit: (screen: string) => Promise<void>,
 ) {
@@ -19,8 +19,8 @@ export async function tour(
   await see('start', button(words.examples.plan))
   await click(words.examples.plan)
   await see('searching', page.locator('.headline'))
-  await click(words.planning.stop)
-  await page.locator('.el-message__closeBtn').click()
+  await plannedAtOnce()
+  await page.locator('.el-message').waitFor({ state: 'hidden' })
   await see('plan', button(words.planning.longer))
   await goTo(words.steps.edit)
   await see('editor', page.getByRole('grid'))

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { Lock, Unlock } from '@element-plus/icons-vue'
 import { ElButton, ElCheckbox } from 'element-plus'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import { useSeason } from '#renderer/stores/season.ts'
 import { area, bare, shortDate, unitOf } from '#renderer/ui/format.ts'
@@ -16,9 +16,12 @@ import { weightDoubt } from './season-columns.ts'
 const props = defineProps<{ field: SeasonField; days: DayView[]; hasEnded: boolean }>()
 const store = useSeason()
 const farm = computed(() => store.season.farms.find(({ id }) => id === props.field.farmId))
+/** Listed only once they are wanted, since every row has its own. */
+const isMoving = ref(false)
 const targets = computed(() =>
   props.days.filter(
-    ({ date, isOpen }) => isOpen && date >= props.field.ripeDate && date !== props.field.date,
+    ({ date, isOpen }) =>
+      isMoving.value && isOpen && date >= props.field.ripeDate && date !== props.field.date,
   ),
 )
 const entries = computed(() => ({
@@ -76,7 +79,12 @@ function move(event: Event): void {
           :aria-pressed="Boolean(field.isPinned)"
           @click="edit((own) => (own.isPinned = !own.isPinned || undefined))"
         />
-        <select :aria-label="t('calendar.moveName', { name: field.name })" @change="move">
+        <select
+          :aria-label="t('calendar.moveName', { name: field.name })"
+          @focus="isMoving = true"
+          @pointerenter="isMoving = true"
+          @change="move"
+        >
           <option value="" hidden selected>{{ t('calendar.move') }}</option>
           <option v-for="{ date, status } in targets" :key="date" :value="date">
             {{ shortDate(date) }} · {{ status }}

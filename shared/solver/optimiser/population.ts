@@ -18,7 +18,6 @@ const MOST_WALKERS = 48
 const FULL_RETURN_MELT = 1.35
 const CULLS = 20
 const SMALL_DAY_VISITS = 70
-/** Up to here walkers are never replaced: each cools well alone, and the best pattern may lead late. */
 const TINY_DAY_VISITS = 31
 const CULLED_SHARE = 0.15
 /** No stage runs longer, so that progress shows and Stop is felt. */
@@ -122,6 +121,8 @@ export async function* runRound(search: Search, { effort, kind }: Round): AsyncG
   // Among few visits one change is a large part of the day, and takes more heat to get over.
   const warmth = Math.max(1, Math.sqrt(SMALL_DAY_VISITS / visits))
   const isTiny = visits <= TINY_DAY_VISITS
+  // On such a day each walker cools well alone, and the best pattern may take the lead late.
+  const mayCull = !(isTiny && search.mustReturnFull)
   // Where trucks return full, a change shifts every later load, and melting takes more too.
   const melt = search.mustReturnFull && !isTiny ? FULL_RETURN_MELT : 1
   const [high, low] = HEATS[kind]
@@ -136,7 +137,7 @@ export async function* runRound(search: Search, { effort, kind }: Round): AsyncG
     walkers = results
       .sort((a, b) => a.last.cost - b.last.cost)
       .map((result) => result.last.solution)
-    const isCulling = !isTiny && (index + 1) % stagesPerCull === 0
+    const isCulling = mayCull && (index + 1) % stagesPerCull === 0
     const culled = isCulling ? Math.round(count * CULLED_SHARE + 0.2) : 0
     walkers.copyWithin(count - culled, 0, culled)
     yield done
