@@ -1,5 +1,6 @@
 import { call, host } from '#renderer/api/host.ts'
 import type { Params } from '#shared/contract/requests.ts'
+import { fileNameFor } from '#shared/domain/file-name.ts'
 import { problem, ProblemError, valueOrThrow } from '#shared/problems/problem.ts'
 
 export function base64Of(file: Blob): Promise<string> {
@@ -14,4 +15,11 @@ export function base64Of(file: Blob): Promise<string> {
 
 export async function saveTables(params: Params<'export.tables'>): Promise<void> {
   valueOrThrow(await host.saveFile(await call('export.tables', params)))
+}
+
+/** Prints what is on screen. Where the host makes no PDF itself, its print dialog does. */
+export async function printPage(title: string, asPdf: boolean): Promise<void> {
+  valueOrThrow(
+    await (asPdf && host.savePdf ? host.savePdf(fileNameFor(title, 'pdf')) : host.print()),
+  )
 }

@@ -1,10 +1,14 @@
 // Wall clocks have no time zone. All arithmetic runs in UTC, so the computer's zone never matters.
 
 export const MIN_PER_DAY = 24 * 60
-const MS_PER_DAY = MIN_PER_DAY * 60_000
+export const MS_PER_DAY = MIN_PER_DAY * 60_000
 
 /** Cutting starts after the dew. A scenario without `startsAt` is shown as starting then. */
 export const DEFAULT_START = '09:00'
+
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * MS_PER_DAY).toISOString().slice(0, 10)
+}
 
 export function isWallClock(text: string): boolean {
   if (!/^\d{4}-\d\d-\d\dT\d\d:\d\d(:00)?$/.test(text)) return false
@@ -64,8 +68,6 @@ export class DayClock {
   }
 
   dateAt(min: number): string | undefined {
-    if (!this.date) return undefined
-    const moment = new Date(Date.parse(this.date) + this.daysLater(min) * MS_PER_DAY)
-    return moment.toISOString().slice(0, 10)
+    return this.date && addDays(this.date, this.daysLater(min))
   }
 }

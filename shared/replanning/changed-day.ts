@@ -26,10 +26,10 @@ function named<Item extends { id: string }>(items: Item[], wanted: string): Item
 
 class ChangedDay {
   scenario: Scenario
+  readonly past: Steps
   readonly retiring: Retiring = { harvesters: [], trucks: [] }
   /** When each harvester is done, with the fields that it has inherited. */
   private readonly doneMins: Map<string, number>
-  private readonly past: Steps
   private readonly nowMin: number
 
   constructor(scenario: Scenario, plan: Plan, nowMin: number) {
@@ -237,7 +237,7 @@ export function afterEvents(
       harvester.readyMin = Math.max(harvester.readyMin, nowMin)
   }
   // A truck that has brought in what was to be its last load may be needed again.
-  if (events.length && trucksPastLastLoad(scenario, pastOf(plan, nowMin, scenario)).length)
+  if (events.length && trucksPastLastLoad(scenario, day.past).length)
     day.scenario.rules.returnOnlyWhenFull = false
   return { scenario: day.scenario, retiring: day.retiring }
 }

@@ -106,10 +106,10 @@ async function continuations(
 ): Promise<Plan[][]> {
   const { nowMin, pins = [], effort, seed = 1 } = options
   const afresh = planByRule(situation, options.rule ?? 'nearest')
-  const plain = new Day(situation)
-  const promised = solutionOf(plain, future)
   if (options.rule || !situation.fields.some(({ areaHa }) => areaHa > 0)) return [[afresh]]
 
+  const plain = new Day(situation)
+  const promised = solutionOf(plain, future)
   const onOldRoutes = planByRule(withOldRoutes(situation, future, pins), 'nearest')
   const visits = old.trucks
     .flatMap(({ steps }) => steps)

@@ -1,12 +1,7 @@
 // Calendar dates such as "2026-06-12". All arithmetic runs in UTC, which has no daylight saving.
-import { isWallClock } from '../domain/clock.ts'
+import { addDays, isWallClock, MS_PER_DAY } from '../domain/clock.ts'
 
-const MS_PER_DAY = 86_400_000
 const LONGEST_RANGE_DAYS = 366
-
-export function addDays(date: string, days: number): string {
-  return new Date(Date.parse(date) + days * MS_PER_DAY).toISOString().slice(0, 10)
-}
 
 export function daysBetween(from: string, to: string): number {
   return (Date.parse(to) - Date.parse(from)) / MS_PER_DAY

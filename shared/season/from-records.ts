@@ -8,7 +8,8 @@ import { cropOf } from '../records/crops.ts'
 import { usualUnitHa } from '../records/day-from-records.ts'
 import type { FieldRecord, RecordLists } from '../records/records.ts'
 import type { Estimates } from '../records/road-network.ts'
-import { addDays, daysBetween } from './dates.ts'
+import { addDays } from '../domain/clock.ts'
+import { daysBetween } from './dates.ts'
 import {
   cutHaOf,
   nextIdAmong,

@@ -3,6 +3,7 @@ import { sumOf, tonnesOf } from '../domain/grain.ts'
 import { lightestCrop } from '../records/day-from-records.ts'
 import { harvesterFigures, truckFigures, USUAL_TIP_MIN } from '../records/presets.ts'
 import type { HarvesterRecord, StationRecord } from '../records/records.ts'
+import { meanOf } from '../studies/statistics.ts'
 import { availableOn, workingMin, type Season, type SeasonField } from './season.ts'
 import type { SeasonDays } from './season-days.ts'
 
@@ -24,9 +25,6 @@ export interface Need {
   /** Where its grain goes: 0 for the centre's stations together, or else an owner's yard. */
   store: number
 }
-
-const meanOf = <Item>(items: Item[], valueOf: (item: Item) => number): number =>
-  sumOf(items, valueOf) / items.length
 
 export class Workload {
   /** For each store, in a day. */
@@ -52,17 +50,18 @@ export class Workload {
     this.intakesT = this.stores.map((own) => sumOf(own, ({ capacityT = Infinity }) => capacityT))
     this.tPerM3 = lightestCrop(fields).tPerM3
     const figures = harvesters.map((each) => harvesterFigures(each, this.tPerM3))
-    const payloadT = meanOf(trucks, (truck) => truckFigures(truck).capacityT)
+    const payloadT = meanOf(trucks.map((truck) => truckFigures(truck).capacityT))
     const minPerT = meanOf(
-      figures,
-      ({ tankT, unloadTPerH }) =>
-        60 / unloadTPerH + (rules.couplingMin + BETWEEN_TANKS_MIN) / tankT,
+      figures.map(
+        ({ tankT, unloadTPerH }) =>
+          60 / unloadTPerH + (rules.couplingMin + BETWEEN_TANKS_MIN) / tankT,
+      ),
     )
     this.usual = {
-      yieldTPerHa: fields.length ? meanOf(fields, ({ yieldTPerHa }) => yieldTPerHa) : 0,
-      haPerMin: meanOf(figures, ({ rateHaPerH }) => rateHaPerH / 60),
+      yieldTPerHa: fields.length ? meanOf(fields.map(({ yieldTPerHa }) => yieldTPerHa)) : 0,
+      haPerMin: meanOf(figures.map(({ rateHaPerH }) => rateHaPerH / 60)),
       payloadT,
-      kmPerMin: meanOf(trucks, (truck) => truckFigures(truck).speedKmH / 60),
+      kmPerMin: meanOf(trucks.map((truck) => truckFigures(truck).speedKmH / 60)),
       loadingMin: payloadT * minPerT,
     }
   }

@@ -5,14 +5,8 @@ import { checkPlan } from '#shared/evaluation/check-plan.ts'
 import { seasonExample } from '#shared/examples/season-example.ts'
 import { noRecords } from '#shared/records/records.ts'
 import { consistent } from '#shared/season/consistency.ts'
-import {
-  addDays,
-  datesBetween,
-  parseDate,
-  parseDates,
-  showDates,
-  weekdayOf,
-} from '#shared/season/dates.ts'
+import { addDays } from '#shared/domain/clock.ts'
+import { datesBetween, parseDate, parseDates, showDates, weekdayOf } from '#shared/season/dates.ts'
 import { endDays } from '#shared/season/end-day.ts'
 import { carriedOver, emptySeason, withPicked } from '#shared/season/from-records.ts'
 import { misfitsOf } from '#shared/season/misfits.ts'

@@ -18,9 +18,7 @@ export async function revise(
 ): Promise<Responses['solve.revise']> {
   const { scenarioId, events = [], seconds } = params
   const stored = store.scenarios.get(scenarioId)
-  const old = store.plans.get(
-    found(store.plans.list(scenarioId).find(({ isChosen, isCurrent }) => isChosen && isCurrent)).id,
-  )
+  const old = found(store.plans.current(scenarioId))
   const present = valueOrThrow(validateScenario(stored.draft))
   const { nowMin = old.plan.revision?.nowMin ?? 0, pins = old.plan.pins } = params
   const after = afterEvents(withMode(old.scenario, present.rules.mode), old.plan, nowMin, events)

@@ -102,10 +102,10 @@ export function copyDays(store: Store, fromId: number, toId: number): void {
   for (const day of store.seasons.days(fromId)) {
     const { draft } = store.scenarios.get(day.scenarioId)
     const scenarioId = store.scenarios.create(draft)
-    const chosen = chosenOf(store, day.scenarioId)
-    if (chosen?.isCurrent) {
-      const { plan } = store.plans.get(chosen.id)
-      store.plans.choose(store.plans.add(scenarioId, draft, { ...chosen, plan }))
+    const current = store.plans.current(day.scenarioId)
+    if (current) {
+      const { mode } = current.scenario.rules
+      store.plans.choose(store.plans.add(scenarioId, draft, { ...current, mode }))
     }
     store.seasons.link(toId, { ...day, scenarioId })
   }

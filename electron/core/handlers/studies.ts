@@ -25,8 +25,7 @@ function prepare(
     fleet: [scenario.harvesters.length, scenario.trucks.length],
   }
   const fingerprint = fingerprintOf(draft)
-  const summary = store.plans.list(id).find(({ isChosen, isCurrent }) => isChosen && isCurrent)
-  const inUse = summary && store.plans.get(summary.id)
+  const inUse = store.plans.current(id)
   if (question.kind !== 'stress')
     return { task: { ...question, scenario, plan: inUse?.plan }, basis, fingerprint }
   const chosen = found(inUse)

@@ -73,6 +73,12 @@ export class PlanRepository {
     }
   }
 
+  /** The plan in use, if it is valid for the scenario as it stands. */
+  current(scenarioId: number): CheckedPlan | undefined {
+    const chosen = this.list(scenarioId).find(({ isChosen, isCurrent }) => isChosen && isCurrent)
+    return chosen && this.get(chosen.id)
+  }
+
   /** Saves a plan with the draft that it was made for, in place of the same solver's last for it. */
   add(scenarioId: number, draft: Draft, { solver, mode, plan }: SolvedPlan): number {
     requireChangeable(this.database, scenarioId)

@@ -5,9 +5,7 @@ import { computed, ref, watch } from 'vue'
 import { host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { useSeason } from '#renderer/stores/season.ts'
-import { saveTables } from '#renderer/ui/files.ts'
-import { fileNameFor } from '#shared/domain/file-name.ts'
-import { valueOrThrow } from '#shared/problems/problem.ts'
+import { printPage, saveTables } from '#renderer/ui/files.ts'
 import { byDay, byMachine, byOwner, sheetsOf, type Cell } from './statements.ts'
 
 const MAKERS = { owners: byOwner, machines: byMachine, days: byDay }
@@ -38,12 +36,6 @@ function save(): Promise<void> {
   const tables = Object.values(MAKERS).flatMap((make) => sheetsOf(make(store.season)))
   return saveTables({ title: title.value, format: 'xlsx', tables })
 }
-
-async function print(asPdf: boolean): Promise<void> {
-  valueOrThrow(
-    await (asPdf && host.savePdf ? host.savePdf(fileNameFor(title.value, 'pdf')) : host.print()),
-  )
-}
 </script>
 
 <template>
@@ -63,8 +55,8 @@ async function print(asPdf: boolean): Promise<void> {
     />
     <template v-if="statements.overview.rows.length">
       <ElButton class="push" :icon="Download" @click="save">{{ t('exports.xlsx') }}</ElButton>
-      <ElButton v-if="host.savePdf" @click="print(true)">{{ t('print.pdf') }}</ElButton>
-      <ElButton style="margin-left: 0" :icon="Printer" @click="print(false)">{{
+      <ElButton v-if="host.savePdf" @click="printPage(title, true)">{{ t('print.pdf') }}</ElButton>
+      <ElButton style="margin-left: 0" :icon="Printer" @click="printPage(title, false)">{{
         t('steps.print')
       }}</ElButton>
     </template>

@@ -9,6 +9,7 @@ import { call, host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { useStudies } from '#renderer/stores/studies.ts'
 import ExportButton, { type ExportChoice } from '#renderer/ui/ExportButton.vue'
+import { printPage } from '#renderer/ui/files.ts'
 import { moment } from '#renderer/ui/format.ts'
 import { usePlanning } from '#renderer/ui/use-planning.ts'
 import { useWindowEvent } from '#renderer/ui/window-events.ts'
@@ -100,9 +101,7 @@ async function print(asPdf: boolean): Promise<void> {
   printedPicture.value = picture()
   await nextTick()
   await document.querySelector<HTMLImageElement>('.printed')?.decode()
-  valueOrThrow(
-    await (asPdf && host.savePdf ? host.savePdf(fileNameFor(title.value, 'pdf')) : host.print()),
-  )
+  await printPage(title.value, asPdf)
 }
 </script>
 
