@@ -32,10 +32,15 @@ export interface Verdict {
 
 const TOTAL_KEYS = ['cost', 'waitH', 'truckKm', 'harvesterKm', 'finishMin'] as const
 
+/** The rules that a plan breaks, each once. A wrong total does not count, since prices may change. */
+export function brokenRulesOf({ violations }: Verdict): Rule[] {
+  return [...new Set(violations.map(({ rule }) => rule))].filter((rule) => rule !== 'wrong-total')
+}
+
 /** The plan with its totals under this scenario's prices, if it keeps the scenario's rules. */
 export function repriced(scenario: Scenario, plan: Plan): Plan | undefined {
-  const { violations, totals } = checkPlan(scenario, plan)
-  return violations.every(({ rule }) => rule === 'wrong-total') ? { ...plan, totals } : undefined
+  const verdict = checkPlan(scenario, plan)
+  return brokenRulesOf(verdict).length ? undefined : { ...plan, totals: verdict.totals }
 }
 
 /** Replays a plan against a valid scenario. It shares no timing or costing with the solvers. */

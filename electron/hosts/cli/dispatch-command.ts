@@ -1,15 +1,13 @@
 import { createInterface } from 'node:readline'
 import { Command } from 'commander'
 import { Threads } from '#core/jobs/threads.ts'
-import { checkPlan } from '#shared/checker/check-plan.ts'
 import { Dispatcher } from '#shared/desk/protocol.ts'
 import type { Plan } from '#shared/model/plan.ts'
-import { problem } from '#shared/model/problems/problem.ts'
 import type { Scenario } from '#shared/model/scenario.ts'
 import { validatePlan } from '#shared/model/validation/validate.ts'
 import { morningOf } from '#shared/simulation/day-state.ts'
 import { solve } from '#shared/solver/solve.ts'
-import { FileError, load, loadScenario } from './input.ts'
+import { load, loadScenario, repricedOrRefused } from './input.ts'
 import { aboveZero, languageOption, seedOption, type CommonOptions } from './options.ts'
 
 interface DispatchOptions extends CommonOptions {
@@ -29,14 +27,7 @@ async function morningPlan(
   scenario: Scenario,
   { from, seconds, seed }: DispatchOptions,
 ): Promise<Plan> {
-  if (from !== undefined) {
-    const plan = await load(from, validatePlan)
-    const { violations, totals } = checkPlan(scenario, plan)
-    const rules = violations.map(({ rule }) => rule).filter((rule) => rule !== 'wrong-total')
-    if (rules.length)
-      throw new FileError(from, [problem('planInvalid', { rules: [...new Set(rules)] })])
-    return { ...plan, totals }
-  }
+  if (from !== undefined) return repricedOrRefused(from, scenario, await load(from, validatePlan))
   const threads = new Threads()
   const amount = Math.max(
     50,

@@ -2,7 +2,9 @@ import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import { brokenRulesOf, checkPlan, repriced } from '#shared/checker/check-plan.ts'
 import { MAX_FILE_BYTES } from '#shared/model/limits.ts'
+import type { Plan } from '#shared/model/plan.ts'
 import {
   failure,
   problem,
@@ -81,4 +83,12 @@ export async function loadScenario(
   const scenario = withMode(await load(file, validateScenario), options.mode)
   printWarnings(file, scenarioWarnings(scenario), options.lang)
   return scenario
+}
+
+/** The plan of this file with its totals at the scenario's prices. Throws if it breaks a rule. */
+export function repricedOrRefused(file: string, scenario: Scenario, plan: Plan): Plan {
+  const valid = repriced(scenario, plan)
+  if (valid) return valid
+  const rules = brokenRulesOf(checkPlan(scenario, plan))
+  throw new FileError(file, [problem('planInvalid', { rules })])
 }

@@ -3,7 +3,7 @@ import { Command, Option } from 'commander'
 import { defaultThreadCount, Threads } from '#core/jobs/threads.ts'
 import type { Plan } from '#shared/model/plan.ts'
 import type { Mode, Scenario } from '#shared/model/scenario.ts'
-import { checkPlan, requireValid } from '#shared/checker/check-plan.ts'
+import { brokenRulesOf, checkPlan, repriced, requireValid } from '#shared/checker/check-plan.ts'
 import { ProblemError } from '#shared/model/problems/problem.ts'
 import { morningOf } from '#shared/simulation/day-state.ts'
 import { planByRule, solve, type Budget, type Progress } from '#shared/solver/solve.ts'
@@ -53,12 +53,10 @@ const LONGEST_ONE_THREAD_SECONDS = 1
 async function startingPlans(scenario: Scenario, { from, lang }: SolveOptions): Promise<Plan[]> {
   if (from === undefined) return []
   const plan = await load(from, validatePlan)
-  const { violations, totals } = checkPlan(scenario, plan)
-  const broken = new Set(
-    violations.map(({ rule }) => rule).filter((rule) => rule !== 'wrong-total'),
-  )
-  if (!broken.size) return [{ ...plan, totals }]
-  printLines([`${from}: ${WORDS[lang].notAStart} (${[...broken].join(', ')})`], process.stderr)
+  const valid = repriced(scenario, plan)
+  if (valid) return [valid]
+  const broken = brokenRulesOf(checkPlan(scenario, plan))
+  printLines([`${from}: ${WORDS[lang].notAStart} (${broken.join(', ')})`], process.stderr)
   return []
 }
 

@@ -1,13 +1,11 @@
 import { Command } from 'commander'
 import { DayClock } from '#shared/model/clock.ts'
 import type { Mode } from '#shared/model/scenario.ts'
-import { checkPlan, repriced } from '#shared/checker/check-plan.ts'
-import { problem } from '#shared/model/problems/problem.ts'
 import { stress, type StressResult } from '#shared/studies/stress.ts'
 import { STUDY_LIMITS } from '#shared/studies/values.ts'
 import { validatePlan } from '#shared/model/validation/validate.ts'
 import { planWarnings } from '#shared/model/warnings.ts'
-import { FileError, load, loadScenario, printWarnings } from './input.ts'
+import { load, loadScenario, printWarnings, repricedOrRefused } from './input.ts'
 import {
   countUpTo,
   languageOption,
@@ -82,11 +80,7 @@ async function run(scenarioFile: string, planFile: string, options: StressOption
   const scenario = await loadScenario(scenarioFile, options)
   const loaded = await load(planFile, validatePlan)
   printWarnings(planFile, planWarnings(scenario, loaded), options.lang)
-  const plan = repriced(scenario, loaded)
-  if (!plan) {
-    const rules = [...new Set(checkPlan(scenario, loaded).violations.map(({ rule }) => rule))]
-    throw new FileError(planFile, [problem('planInvalid', { rules })])
-  }
+  const plan = repricedOrRefused(planFile, scenario, loaded)
   const result = stress(scenario, plan, { ...options, withYields: options.yields ?? false })
   if (options.json) printJson({ ...result, days: undefined })
   else printLines(resultLines(result, new DayClock(scenario.startsAt), options))
