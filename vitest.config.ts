@@ -1,3 +1,4 @@
+import { globSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
@@ -13,9 +14,30 @@ class BrowserTestsFirst extends BaseSequencer {
   }
 }
 
+/** These replace a module, a global or the clock, which must not reach the next file. */
+const MOCKING_FILES = globSync('tests/**/*.test.ts')
+  .filter((file) =>
+    /\bvi\.(mock|spyOn|stubGlobal|useFakeTimers)\(/.test(readFileSync(file, 'utf8')),
+  )
+  .map((file) => file.replaceAll('\\', '/'))
+
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'plain',
+          include: ['tests/**/*.test.ts'],
+          exclude: MOCKING_FILES,
+          // Node loads the sources itself, once for each worker. Through Vite they run slower.
+          isolate: false,
+          experimental: { viteModuleRunner: false, nodeLoader: false },
+        },
+      },
+      { extends: true, test: { name: 'mocking', include: MOCKING_FILES } },
+    ],
+    unstubEnvs: true,
     tags: [
       { name: 'slow', description: 'Takes over a second, so `npm run test:unit` leaves it out.' },
     ],
