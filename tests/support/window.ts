@@ -14,7 +14,13 @@ export function useBrowser() {
   return async ({ dataDir = tempDir(), locale = 'en-US', timezoneId = 'Asia/Shanghai' } = {}) => {
     const server = await serve(dataDir)
     const permissions = ['clipboard-read', 'clipboard-write']
-    const context = await browser.newContext({ locale, timezoneId, permissions, viewport: LAPTOP })
+    const context = await browser.newContext({
+      locale,
+      timezoneId,
+      permissions,
+      viewport: LAPTOP,
+      reducedMotion: 'reduce',
+    })
     await trackWork(context)
     const page = await context.newPage()
     const faults = []
