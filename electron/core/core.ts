@@ -33,6 +33,18 @@ import { RestoreTurns } from './restore-turns.ts'
 import { Safekeeping } from './storage/safekeeping.ts'
 import { VERSION } from './version.ts'
 
+/** What the first screen reads. Any other request waits for the start's backup. */
+const FIRST_SCREEN_REQUESTS = new Set<RequestName>([
+  'settings.get',
+  'backups.alerts',
+  'records.count',
+  'desk.running',
+  'scenarios.list',
+  'scenarios.get',
+  'seasons.list',
+  'seasons.get',
+])
+
 function isRequestName(name: unknown): name is RequestName {
   return typeof name === 'string' && Object.hasOwn(REQUESTS, name)
 }
@@ -142,6 +154,7 @@ export class Core {
     params: Params<Name>,
   ): Promise<Result<unknown>> {
     try {
+      if (!FIRST_SCREEN_REQUESTS.has(name)) this.context.safekeeping.finishStart()
       return success(await this.handlers[name](params))
     } catch (error) {
       if (!(error instanceof ProblemError)) {

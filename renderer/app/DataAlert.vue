@@ -7,8 +7,8 @@ import { useBackups } from '#renderer/stores/backups.ts'
 import { inWords, moment } from '#renderer/ui/format.ts'
 
 const backups = useBackups()
-const recovery = computed(() => backups.status?.recovery)
-onMounted(backups.load)
+const recovery = computed(() => backups.alerts?.recovery)
+onMounted(backups.loadAlerts)
 </script>
 
 <template>
@@ -29,11 +29,11 @@ onMounted(backups.load)
     </div>
   </ElAlert>
   <ElAlert
-    v-else-if="backups.status?.problem"
+    v-else-if="backups.alerts?.problem"
     class="no-print alert"
     type="warning"
     show-icon
-    :title="`${t('backups.failed')} ${inWords(backups.status.problem)}`"
+    :title="`${t('backups.failed')} ${inWords(backups.alerts.problem)}`"
   />
 </template>
 

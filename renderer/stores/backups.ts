@@ -3,7 +3,7 @@ import { ref, shallowRef } from 'vue'
 import { call, host } from '#renderer/api/host.ts'
 import { today } from '#renderer/ui/format.ts'
 import { base64Of } from '#renderer/ui/files.ts'
-import type { BackupStatus } from '#shared/contract/requests.ts'
+import type { BackupAlerts, BackupStatus } from '#shared/contract/requests.ts'
 import { valueOrThrow } from '#shared/model/problems/problem.ts'
 
 const PIECE_BYTES = 8 * 1024 * 1024
@@ -14,6 +14,7 @@ const RESTORED_ELSEWHERE = 'restored-elsewhere'
 
 export const useBackups = defineStore('backups', () => {
   const status = shallowRef<BackupStatus>()
+  const alerts = shallowRef<BackupAlerts>()
   const isBusy = ref(false)
   const replacedName = sessionStorage.getItem(REPLACED)
   const wasRestoredElsewhere = !replacedName && !!sessionStorage.getItem(RESTORED_ELSEWHERE)
@@ -28,7 +29,7 @@ export const useBackups = defineStore('backups', () => {
     location.reload()
   }
   host.onEvent((event) => {
-    if (event.name === 'backups.changed') void load()
+    if (event.name === 'backups.changed') void (status.value ? load() : loadAlerts())
     if (event.name !== 'data.restored') return
     sessionStorage.setItem(RESTORED_ELSEWHERE, 'yes')
     if (isBusy.value) isReloadDue = true
@@ -37,6 +38,11 @@ export const useBackups = defineStore('backups', () => {
 
   async function load(): Promise<void> {
     status.value = await call('backups.status', {})
+    alerts.value = status.value
+  }
+
+  async function loadAlerts(): Promise<void> {
+    alerts.value = await call('backups.alerts', {})
   }
 
   async function busyWith<T>(work: () => Promise<T>): Promise<T> {
@@ -83,5 +89,16 @@ export const useBackups = defineStore('backups', () => {
     await load()
   }
 
-  return { status, isBusy, replacedName, wasRestoredElsewhere, load, saveToFile, restore, decline }
+  return {
+    status,
+    alerts,
+    isBusy,
+    replacedName,
+    wasRestoredElsewhere,
+    load,
+    loadAlerts,
+    saveToFile,
+    restore,
+    decline,
+  }
 })

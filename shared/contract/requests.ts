@@ -105,6 +105,8 @@ export const REQUESTS = {
     /** The plan that the tables show, which then goes along in full. */
     planId: id.optional(),
   }),
+  /** Quick, since it checks no backup unless one is to be offered. */
+  'backups.alerts': nothing,
   'backups.status': nothing,
   'backups.make': nothing,
   /** A piece of a file to restore. The first has the offset 0. */
@@ -212,12 +214,15 @@ export interface Recovery {
   backup: Backup | null
 }
 
-export interface BackupStatus {
-  folder: string
-  backups: Backup[]
+export interface BackupAlerts {
   recovery: Recovery | null
   /** Why the last automatic backup failed. */
   problem: Problem | null
+}
+
+export interface BackupStatus extends BackupAlerts {
+  folder: string
+  backups: Backup[]
 }
 
 export interface Responses
@@ -264,6 +269,7 @@ export interface Responses
   'import.open': Source
   'import.plan': { id: number }
   'export.tables': BinaryFile
+  'backups.alerts': BackupAlerts
   'backups.status': BackupStatus
   'backups.make': Backup
   'backups.receive': null

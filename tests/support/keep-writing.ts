@@ -4,6 +4,7 @@ import { Safekeeping } from '#core/storage/safekeeping.ts'
 
 const [dataDir] = process.argv.slice(2)
 const safekeeping = new Safekeeping(dataDir, new Log(dataDir))
+safekeeping.finishStart()
 const { store, backups } = safekeeping
 for (;;) {
   const { revision, nextId } = store.records.all()

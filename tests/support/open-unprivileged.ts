@@ -10,6 +10,7 @@ new Sqlite().close()
 if (process.getuid?.() === 0) process.setuid(Number(userId))
 try {
   const safekeeping = new Safekeeping(dataDir, new Log(dataDir))
+  safekeeping.finishStart()
   console.log(JSON.stringify({ isOpen: true, problem: safekeeping.backupProblem }))
 } catch (error) {
   console.log(JSON.stringify({ isOpen: false, problem: error.problems[0] }))

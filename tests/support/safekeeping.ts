@@ -9,6 +9,7 @@ import { tempDir } from './temp.ts'
 export function open(dir = tempDir()) {
   const safekeeping = new Safekeeping(dir, new Log(dir))
   onTestFinished(() => safekeeping.close())
+  safekeeping.finishStart()
   const { store, backups } = safekeeping
   return {
     dir,

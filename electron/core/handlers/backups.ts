@@ -1,17 +1,21 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs'
-import type { Backup } from '#shared/contract/requests.ts'
+import type { Backup, BackupAlerts } from '#shared/contract/requests.ts'
 import { problem, ProblemError } from '#shared/model/problems/problem.ts'
 import type { Context, HandlersOf } from './context.ts'
 
 export function backupHandlers({ safekeeping, emit }: Context): HandlersOf<'backups'> {
   const { backups } = safekeeping
   const received = (): string => backups.scratchFile('received')
+  const alerts = (): BackupAlerts => ({
+    recovery: safekeeping.recovery(),
+    problem: safekeeping.backupProblem ?? null,
+  })
   return {
+    'backups.alerts': alerts,
     'backups.status': () => ({
       folder: backups.folder,
       backups: backups.checkedList(),
-      recovery: safekeeping.recovery(),
-      problem: safekeeping.backupProblem ?? null,
+      ...alerts(),
     }),
     'backups.make': () => safekeeping.backUp('manual'),
     'backups.receive': ({ offset, base64 }): null => {

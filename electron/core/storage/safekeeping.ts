@@ -22,6 +22,8 @@ import { requireWritable } from './writable.ts'
 import { hasLostCommits } from './write-ahead-log.ts'
 
 const HOUR_MS = 3_600_000
+/** A backup reads all the data twice, so the one at the start lets the first screen go first. */
+const FIRST_BACKUP_DELAY_MS = 5000
 
 /** Opens the store without putting its data at risk, backs it up, and restores it. */
 export class Safekeeping {
@@ -38,12 +40,16 @@ export class Safekeeping {
   private readonly log: Log
   private readonly timer: NodeJS.Timeout
   private readonly leaveHosts: () => void
+  private readonly onChange: (() => void) | undefined
+  /** Set until the start's backup has been seen to. */
+  private firstBackupTimer: NodeJS.Timeout | undefined
   private changesBackedUp = 0
 
-  /** `onHourlyCheck` is called after each, since a backup may have been made or have failed. */
-  constructor(dataDir: string, log: Log, onHourlyCheck?: () => void) {
+  /** `onChange` is called when an automatic backup may have been made or has failed. */
+  constructor(dataDir: string, log: Log, onChange?: () => void) {
     this.dataDir = dataDir
     this.log = log
+    this.onChange = onChange
     this.file = join(dataDir, DATABASE_FILE)
     this.parts = [`${this.file}-wal`, `${this.file}-shm`, this.file]
     this.lossNote = join(dataDir, 'recovery-pending.txt')
@@ -57,15 +63,24 @@ export class Safekeeping {
     } catch (error) {
       throw openingError(this.file, error)
     }
-    this.backUpIfDue()
+    this.firstBackupTimer = setTimeout(() => this.finishStart(), FIRST_BACKUP_DELAY_MS).unref()
     this.timer = setInterval(() => {
       this.backUpIfDue()
-      onHourlyCheck?.()
+      onChange?.()
     }, HOUR_MS).unref()
   }
 
   get isRecoveryPending(): boolean {
     return existsSync(this.lossNote)
+  }
+
+  /** Makes the start's backup now, if it is still waiting. Call it before any change to the data. */
+  finishStart(): void {
+    if (!this.firstBackupTimer) return
+    clearTimeout(this.firstBackupTimer)
+    this.firstBackupTimer = undefined
+    this.backUpIfDue()
+    if (this.backupProblem) this.onChange?.()
   }
 
   recovery(): Recovery | null {
@@ -149,6 +164,7 @@ export class Safekeeping {
 
   close(): void {
     clearInterval(this.timer)
+    clearTimeout(this.firstBackupTimer)
     if (this.store.isOpen) this.backUpIfDue()
     this.store.close()
     this.leaveHosts()
