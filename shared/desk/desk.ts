@@ -10,11 +10,11 @@ import { believedState } from './estimate/believed-state.ts'
 import type { Estimator } from './estimate/estimator.ts'
 import { fieldDoubtsT } from './estimate/field-doubts.ts'
 import type { GuessedDay } from './estimate/guessed-day.ts'
-import { horizonOf, tanksLeftIn } from './horizon.ts'
+import { tanksLeftIn } from './horizon.ts'
 import { harvestersNextStops, trucksNextStops, type Situation } from './instructions.ts'
 import { LogFollower } from './log-follower.ts'
 import { outlookOf, type Outlook } from './outlook.ts'
-import { Planner } from './planner.ts'
+import { Planner, withTrucks, type DayAhead } from './planner.ts'
 import { presentTrips, type Trip } from './promises.ts'
 import { DESK } from './settings.ts'
 
@@ -70,7 +70,7 @@ export function morningInstructions(scenario: Scenario, plan: Plan): Instruction
 export class Desk {
   private readonly planner: Planner
   private readonly follower: LogFollower
-  private latest: (Situation & { estimator: Estimator }) | undefined
+  private latest: (Situation & { estimator: Estimator; ahead: DayAhead }) | undefined
 
   /** `plan` is the morning's, and need not be followed any longer. */
   constructor(morning: Scenario, plan: Plan) {
@@ -96,16 +96,15 @@ export class Desk {
 
     const isOnLine = (list: MachineKind, index: number): boolean =>
       onLine.some((each) => each.list === list && each.machine === scenario[list][index].id)
-    const routed = this.planner.routed(state)
-    const trips = presentTrips(state, believed.lists.trucks, tanksLeftIn(routed))
-    const nearTanks = tanksLeftIn(horizonOf(routed, nowMin + DESK.horizonMin))
+    const ahead = this.planner.lookAhead(state, fieldDoubtsT(state, this.follower.entries))
+    const trips = presentTrips(state, believed.lists.trucks, tanksLeftIn(ahead.routed))
+    const nearTanks = tanksLeftIn(ahead.near)
     const promises = trips.map((trip, truck) =>
       this.promiseOf(believed, state, trip, nearTanks, truck, isOnLine('trucks', truck)),
     )
     const leftMs = budget.amount - (Date.now() - startedAt)
     const amount = isTimed ? Math.max(LEAST_SEARCH_SHARE * budget.amount, leftMs) : budget.amount
     const mustReroute = hasDayChanged && this.latest !== undefined
-    this.planner.doubtsT = fieldDoubtsT(state, this.follower.entries)
     // A driver who has no stops and does not answer can set off only after the next try.
     const trucks = state.trucks.map((truck, index) =>
       this.follower.isUnreachable('trucks', index) && !trips[index].stops.length
@@ -113,17 +112,19 @@ export class Desk {
         : truck,
     )
     const planned = await this.planner.update(
-      { ...state, trucks },
+      withTrucks(ahead, trucks),
       promises,
       { ...budget, amount },
       mustReroute,
     )
-    this.latest = { estimator, believed, state, planned, promises, trips }
+    this.latest = { estimator, believed, state, ahead, planned, promises, trips }
+    // Only a plan of the whole day may have changed the routes.
+    const routed = planned.isPartOfDay ? ahead.routed : this.planner.routed(state)
 
     const advice: Advice = { answers: [], calls: [], doubts }
     for (const { list, index, stops, byMin, isNews } of [
       ...trucksNextStops(this.latest, DESK.callCost * this.planner.unitCost),
-      ...harvestersNextStops(this.latest, this.planner.routed(state)),
+      ...harvestersNextStops(this.latest, routed),
     ]) {
       const instruction = { list, machine: scenario[list][index].id, stops }
       const isDue = byMin <= nowMin + DESK.callAheadMin && !this.follower.isUnreachable(list, index)
@@ -137,7 +138,7 @@ export class Desk {
   /** What it saves to phone a truck's driver, as against leaving him to his list. Call after `advise`. */
   async savingOfCall({ list, machine }: MachineRef, budget: Budget): Promise<number | undefined> {
     if (!this.latest || list !== 'trucks') return undefined
-    const { state, planned, promises, trips } = this.latest
+    const { state, ahead, planned, promises, trips } = this.latest
     const truck = state.day.scenario.trucks.findIndex(({ id }) => id === machine)
     const places = promises[truck]?.places ?? []
     const wasted = trips[truck].wastedKm * state.day.scenario.costs.truckPerKm
@@ -148,11 +149,10 @@ export class Desk {
     })
     const kept = promises.with(truck, { places, cost: PIN_COST })
     const without = await this.planner.tryOut(
-      state,
+      ahead,
       { ...planned, state: { ...planned.state, trucks } },
       kept,
       budget,
-      false,
     )
     const saving = without.totals.cost + wasted - planned.plan.totals.cost
     return saving > 0 ? saving : undefined
@@ -161,10 +161,8 @@ export class Desk {
   /** The whole day as it is believed to have gone and expected to go. Call after `advise`. */
   async outlook(budget: Budget): Promise<Outlook> {
     if (!this.latest) throw new Error('The desk has not been asked for advice yet.')
-    const { estimator, state, planned, promises } = this.latest
-    const rest = planned.isPartOfDay
-      ? await this.planner.tryOut(state, planned, promises, budget, true)
-      : planned.plan
+    const { estimator, state, ahead, planned, promises } = this.latest
+    const rest = await this.planner.restOfDay(ahead, planned, promises, budget)
     return outlookOf(estimator, this.follower.entries, state, rest)
   }
 

@@ -1,5 +1,5 @@
 // The part of the day that is planned again after each report.
-import { CRUMB_T, sumOf, timeSlots } from '../model/grain.ts'
+import { CRUMB_T, timeSlots } from '../model/grain.ts'
 import { copyOfState, fixedRouteOf, openFieldsOf, type DayState } from '../simulation/day-state.ts'
 import * as steps from '../simulation/steps.ts'
 
@@ -72,8 +72,4 @@ export function horizonOf(routed: DayState, untilMin: number): DayState {
   }
   reserveRoom(near, routed)
   return near
-}
-
-export function countOf(tanks: number[]): number {
-  return sumOf(tanks, (count) => count)
 }

@@ -1,4 +1,4 @@
-import { tonnesOf } from '../model/grain.ts'
+import { sumOf, tonnesOf } from '../model/grain.ts'
 import type { Plan, Steps } from '../model/plan.ts'
 import { ProblemError } from '../model/problems/problem.ts'
 import { isTimeFree, type Scenario } from '../model/scenario.ts'
@@ -6,7 +6,7 @@ import { Day } from '../simulation/day.ts'
 import { openFieldsOf, uncollectedOf, type DayState } from '../simulation/day-state.ts'
 import { routeIn } from '../simulation/lists.ts'
 import { solve, unitCostOf, type Budget, type PromisedStops } from '../solver/solve.ts'
-import { countOf, horizonOf, tanksLeftIn, withRoutes } from './horizon.ts'
+import { horizonOf, tanksLeftIn, withRoutes } from './horizon.ts'
 import { remainingPlan } from './remaining-plan.ts'
 import { DESK } from './settings.ts'
 import { delayCostsPerMin } from './tail.ts'
@@ -14,11 +14,37 @@ import { delayCostsPerMin } from './tail.ts'
 /** Handing out fields is a larger search than sending trucks, and gets this many budgets. */
 const ROUTING_BUDGETS = 5
 
+/** The rest of the day at one moment, as the planner looks at it. */
+export interface DayAhead {
+  state: DayState
+  /** The same, with the fields on the harvesters' routes. */
+  routed: DayState
+  /** The part of that within the horizon. */
+  near: DayState
+  /** For each field, how far its tonnes may be off. */
+  doubtsT: number[]
+}
+
 export interface Planned {
   /** The state that the plan starts from. */
   state: DayState
   plan: Plan
   isPartOfDay: boolean
+}
+
+interface SearchScope {
+  ahead: DayAhead
+  promises: PromisedStops[]
+  isPartOfDay: boolean
+}
+
+/** Routes and the horizon do not depend on the trucks, so they are kept. */
+export function withTrucks(ahead: DayAhead, trucks: DayState['trucks']): DayAhead {
+  const [state, routed, near] = [ahead.state, ahead.routed, ahead.near].map((each) => ({
+    ...each,
+    trucks,
+  }))
+  return { ...ahead, state, routed, near }
 }
 
 function withScenario(state: DayState, changes: Partial<Scenario>): DayState {
@@ -56,8 +82,6 @@ function collectedIn(state: DayState): Map<string, number> {
 /** Keeps a plan for the next hour or so, and the harvesters' routes for the rest of the day. */
 export class Planner {
   readonly unitCost: number
-  /** For each field, how far its tonnes may be off. */
-  doubtsT: number[] = []
   private routes: Map<string, string[]>
   private last: Steps
   private collectedT = new Map<string, number>()
@@ -85,18 +109,23 @@ export class Planner {
     return withRoutes(state, routes)
   }
 
+  lookAhead(state: DayState, doubtsT: number[]): DayAhead {
+    const routed = this.routed(state)
+    return { state, routed, near: horizonOf(routed, state.nowMin + DESK.horizonMin), doubtsT }
+  }
+
   /** Plans on from the last answer. `mustReroute` is for a change in the fleet or the fields. */
   async update(
-    state: DayState,
+    ahead: DayAhead,
     promises: PromisedStops[],
     budget: Budget,
     mustReroute: boolean,
   ): Promise<Planned> {
-    const routed = this.routed(state)
+    const { state, routed, near } = ahead
     const hasNewFields =
       openFieldsOf(routed).length > 0 &&
       state.day.harvesters.some(({ outFromMin }) => outFromMin > state.nowMin)
-    const isEndgame = countOf(tanksLeftIn(routed)) <= DESK.mostTanksOfEndgame
+    const isEndgame = sumOf(tanksLeftIn(routed), Number) <= DESK.mostTanksOfEndgame
     const collectedT = collectedIn(state)
     const outdated = remainingPlan(
       this.last,
@@ -105,57 +134,57 @@ export class Planner {
     let planned: Planned
     if (hasNewFields || isEndgame || (mustReroute && openFieldsOf(state).length > 0)) {
       const amount = budget.amount * (hasNewFields || mustReroute ? ROUTING_BUDGETS : 1)
-      const onOldRoutes = await this.search(routed, routed, outdated, promises, undefined, false)
-      planned = await this.search(
-        state,
-        state,
-        onOldRoutes.plan,
-        promises,
-        { ...budget, amount },
-        false,
-      )
+      const whole = { ahead, promises, isPartOfDay: false }
+      const onOldRoutes = await this.search(whole, routed, outdated)
+      planned = await this.search(whole, state, onOldRoutes.plan, { ...budget, amount })
       this.routes = routesIn(planned.plan)
     } else {
-      const near = horizonOf(routed, state.nowMin + DESK.horizonMin)
-      planned = await this.search(near, state, outdated, promises, budget, true)
+      planned = await this.search({ ahead, promises, isPartOfDay: true }, near, outdated, budget)
     }
     this.last = planned.plan
     this.collectedT = collectedT
     return planned
   }
 
-  /** Another search from an answer, which is not kept. */
+  /** Searches again from an answer, over the same part of the day. The result is not kept. */
   async tryOut(
-    state: DayState,
-    from: Planned,
+    ahead: DayAhead,
+    { state, plan, isPartOfDay }: Planned,
     promises: PromisedStops[],
     budget: Budget,
-    isWholeDay: boolean,
   ): Promise<Plan> {
-    const start = isWholeDay ? this.routed(state) : from.state
-    const isPartOfDay = from.isPartOfDay && !isWholeDay
-    return (await this.search(start, state, from.plan, promises, budget, isPartOfDay)).plan
+    return (await this.search({ ahead, promises, isPartOfDay }, state, plan, budget)).plan
+  }
+
+  /** The answer, carried on to the end of the day. The result is not kept. */
+  async restOfDay(
+    ahead: DayAhead,
+    { plan, isPartOfDay }: Planned,
+    promises: PromisedStops[],
+    budget: Budget,
+  ): Promise<Plan> {
+    if (!isPartOfDay) return plan
+    const whole = { ahead, promises, isPartOfDay: false }
+    return (await this.search(whole, ahead.routed, plan, budget)).plan
   }
 
   private async search(
+    { ahead, promises, isPartOfDay }: SearchScope,
     given: DayState,
-    whole: DayState,
     outdated: Steps,
-    promises: PromisedStops[],
-    budget: Budget | undefined,
-    isPartOfDay: boolean,
+    budget?: Budget,
   ): Promise<Planned> {
     const { unitCost } = this
     // A field that the horizon cuts off has no last tank.
-    const doubtT = this.doubtsT.map((tonnes, field) =>
-      given.standingT[field] < whole.standingT[field] ? 0 : tonnes,
+    const doubtT = ahead.doubtsT.map((tonnes, field) =>
+      given.standingT[field] < ahead.state.standingT[field] ? 0 : tonnes,
     )
     const start = {
       outdated,
       unitCost,
       heat: 'gentle' as const,
       isPartOfDay,
-      delayCostsPerMin: isPartOfDay ? delayCostsPerMin(this.routed(whole)) : undefined,
+      delayCostsPerMin: isPartOfDay ? delayCostsPerMin(ahead.routed) : undefined,
       preferences: { harvesters: [], trucks: [], promises },
       risk: { timeSpread: DESK.timeSpread, doubtT, overflowCost: DESK.overflowCost * unitCost },
     }
