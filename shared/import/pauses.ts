@@ -1,6 +1,9 @@
 // A station's daily pauses in one cell: "12:00-13:00; 18:00-18:30".
-import { DayClock, MIN_PER_DAY } from '../model/clock.ts'
+import { DayClock } from '../model/clock.ts'
 import type { TimeOff } from '../model/scenario.ts'
+import { inTimeOrder } from '../model/time-off.ts'
+import { readTimeSpans } from '../model/time-spans.ts'
+import { RECORD_SCHEMAS } from '../records/records.ts'
 
 const fromMidnight = new DayClock('2000-01-01T00:00')
 
@@ -12,22 +15,8 @@ export function pausesText(pauses: TimeOff[]): string {
     .join('; ')
 }
 
-/** Undefined if a part is no span of time. An end before its start is on the next day. */
+/** In time order. Undefined if a part is no span of time that a station's record can hold. */
 export function readPauses(text: string): TimeOff[] | undefined {
-  const spans = text
-    .normalize('NFKC')
-    .replace(/\s*([-–—~至到]+|\bto\b)\s*/g, '~')
-    .split(/[;,、\n]|(?<=:\d\d)\s+(?=\d)/)
-    .filter((span) => span.trim())
-  const pauses = spans.flatMap((span) => {
-    const [startMin, end, more] = span.split('~').map((time) => fromMidnight.parse(time))
-    if (startMin === undefined || end === undefined || more !== undefined) return []
-    // "12:00-1:00" is a lunch hour, and "23:00-1:00" runs past midnight.
-    const endMin = [end, end + MIN_PER_DAY / 2, end + MIN_PER_DAY].find(
-      (min, at) => min > startMin && (at !== 1 || (startMin <= 13 * 60 && end < 6 * 60)),
-    )
-    return endMin && endMin <= 2 * MIN_PER_DAY && end !== startMin ? [{ startMin, endMin }] : []
-  })
-  if (pauses.length < spans.length) return undefined
-  return pauses.sort((a, b) => a.startMin - b.startMin)
+  const spans = readTimeSpans(text, fromMidnight)
+  return spans && RECORD_SCHEMAS.stations.shape.off.safeParse(inTimeOrder(spans)).data
 }

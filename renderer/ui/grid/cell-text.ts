@@ -2,6 +2,7 @@
 import type { DayClock } from '#shared/model/clock.ts'
 import type { DraftTruck, Typed } from '#shared/model/draft.ts'
 import type { TimeOff } from '#shared/model/scenario.ts'
+import { readTimeSpans } from '#shared/model/time-spans.ts'
 import { scaleOf, type Quantity, type UnitSystem } from '#shared/model/units.ts'
 import { MEASURES, type Measure } from '#shared/import/measures.ts'
 import { foldWords } from '#shared/model/fold-text.ts'
@@ -83,23 +84,12 @@ export function showWindow({ startMin, endMin }: TimeOff, clock: DayClock): stri
 }
 
 export function timeOffCodec(clock: DayClock): Codec<DraftTruck['off']> {
-  const readWindow = (text: string): TimeOff | undefined => {
-    const ends = text.split(/[-–—~至到]+/).map((end) => clock.parse(end))
-    const [startMin, endMin] = ends
-    const isWhole = ends.length === 2 && startMin !== undefined && endMin !== undefined
-    return isWhole ? { startMin, endMin } : undefined
-  }
   return {
     show: (off) =>
       Array.isArray(off) ? off.map((each) => showWindow(each, clock)).join(', ') : (off ?? ''),
     read(text: string): DraftTruck['off'] {
-      const parts = text
-        .normalize('NFKC')
-        .split(/[,;、]/)
-        .filter((part) => part.trim())
-      const windows = parts.map(readWindow)
-      if (!windows.length) return undefined
-      return windows.every((each) => each !== undefined) ? windows : text
+      const windows = readTimeSpans(text, clock) ?? text
+      return windows.length ? windows : undefined
     },
   }
 }
