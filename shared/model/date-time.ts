@@ -31,8 +31,7 @@ export function isWallClock(text: string): boolean {
 }
 
 /** The date on this computer's clock. */
-export function today(): string {
-  const now = new Date()
+export function today(now: Date = new Date()): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
 }
 
