@@ -2,7 +2,7 @@
 import { foldName, foldWords } from '../model/fold-text.ts'
 import { farmNames } from '../records/lots.ts'
 import type { Farm, RecordLists, StationRecord, TruckRecord } from '../records/records.ts'
-import type { Season, SeasonField } from '../season/season.ts'
+import { wholeNameOf, type Season, type SeasonField } from '../season/season.ts'
 import { foldPlate, isSamePlate } from './plates.ts'
 
 export type OtherRecords = Pick<RecordLists, 'farms' | 'trucks' | 'stations'>
@@ -36,11 +36,6 @@ function byId<Item extends { id: number }>(own: Item[], others: Item[]): Map<num
 function theOnly<Item>(items: Item[], ...tests: ((item: Item) => unknown)[]): Item | undefined {
   const left = tests.reduce((list, test) => (list.some(test) ? list.filter(test) : list), items)
   return left.length === 1 ? left[0] : undefined
-}
-
-/** A field's name without the suffix of a part, such as " 2/3". */
-export function wholeNameOf({ name, nameSuffix = '' }: SeasonField): string {
-  return name.endsWith(nameSuffix) ? name.slice(0, name.length - nameSuffix.length) : name
 }
 
 /** A ticket may name an owner or truck that is in the records but not in the season. */

@@ -1,14 +1,12 @@
 // What a season's accounts are worked out with: deduction rules, prices, pay and payments.
 import { z } from 'zod'
 import { foldWords } from '../model/fold-text.ts'
-import { LIMITS } from '../model/limits.ts'
+import { id, text } from '../model/value-schemas.ts'
 import { CROPS } from '../records/crops.ts'
 import { QUALITY_KEYS } from './ticket.ts'
 
 const MOST_ROWS = 50_000
 
-const id = z.int().positive()
-const text = z.string().min(1).max(LIMITS.textLength)
 export const unitPriceSchema = z.string().regex(/^\d{1,7}(\.\d{1,4})?$/)
 export const amountSchema = z.string().regex(/^\d{1,9}(\.\d{1,2})?$/)
 

@@ -1,6 +1,7 @@
 // A weighbridge ticket (过磅单): one load, weighed where it was tipped.
 import { z } from 'zod'
 import { LIMITS } from '../model/limits.ts'
+import { id, text } from '../model/value-schemas.ts'
 import { fromGrams, toGrams } from './weights.ts'
 
 export const MOST_TICKETS = 50_000
@@ -15,8 +16,6 @@ export type QualityKey = (typeof QUALITY_KEYS)[number]
 export const PARSED_KEYS = ['date', 'time', ...WEIGHT_KEYS, ...QUALITY_KEYS] as const
 export type ParsedKey = (typeof PARSED_KEYS)[number]
 
-const id = z.int().positive()
-const text = z.string().min(1).max(LIMITS.textLength)
 const tonnes = z.number().min(0).max(HEAVIEST_T)
 const percent = z.number().min(0).lt(100)
 

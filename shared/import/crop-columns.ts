@@ -1,5 +1,5 @@
 // A ledger with an area column for each crop becomes one with a row for each crop's area.
-import { foldWords } from '../model/fold-text.ts'
+import { foldWords, hasChinese } from '../model/fold-text.ts'
 import { textOf } from './cell-traits.ts'
 import type { Column } from './column-roles.ts'
 import { cropIn } from './crop-words.ts'
@@ -96,7 +96,7 @@ export function splitByCrop(sheet: SourceSheet, header: Header): SourceSheet {
   const kept = [...columns.keys()].filter(
     (at) => !moved.has(at) && weightOf(columns[at], 'area') < WEAK && !cropIn(columns[at].heading),
   )
-  const isChinese = /[\u4e00-\u9fff]/.test(crops[0][0])
+  const isChinese = hasChinese(crops[0][0])
   const headings = figures.map(({ figure, crop, first }) => {
     const rest = first.heading.replace(crop, '').trim()
     const isNamed = figure !== 'area' || headingWeight([rest], 'area', 'fields') >= WEAK

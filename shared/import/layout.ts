@@ -1,5 +1,5 @@
 // How a sheet is to be read: what was worked out from it, with the user's corrections on top.
-import { foldWords } from '../model/fold-text.ts'
+import { foldWords, hasChinese } from '../model/fold-text.ts'
 import { decideRoles, type ColumnRoles, type Decision } from './column-roles.ts'
 import { columnUnits, notesAbove, type ColumnUnits, type UnitChoices } from './column-units.ts'
 import { cropIn } from './crop-words.ts'
@@ -110,7 +110,7 @@ export function layoutOf(sheet: SourceSheet, corrections: Corrections): Layout {
   )
   const { mark, doubtful } = decimalMarkOf(numeric)
   // Chinese is never written with a decimal comma.
-  const isChinese = /[\u4e00-\u9fff]/.test(header.headings.flat().join(''))
+  const isChinese = hasChinese(header.headings.flat().join(''))
   const placing = (['lon', 'lat', 'position'] as const).map((role) =>
     headingOf({ header, roles }, role),
   )

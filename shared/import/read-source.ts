@@ -1,3 +1,4 @@
+import { foldPlate } from '../accounts/plates.ts'
 import { addBoundaryRemarks, markFarPositions } from './boundary-remarks.ts'
 import { LIMITS } from '../model/limits.ts'
 import { problem } from '../model/problems/problem.ts'
@@ -107,7 +108,7 @@ function markRepeatedPlates(sheets: UsedSheet[]): void {
           : undefined
       // "无牌" and "none" are no plates.
       if (!plate || !/\d/.test(plate.normalize('NFKC'))) continue
-      const key = foldName(plate).replace(/[-·.•]/g, '')
+      const key = foldPlate(plate)
       const first = seen.get(key)
       if (first) remarks.unshift(problem('plateRepeated', first, { value: plate }))
       else seen.set(key, { sheet: sheet.name, row: rowNumberOf(sheet, row) })

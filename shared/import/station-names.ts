@@ -1,5 +1,5 @@
 // Which station a ledger's distance column leads to.
-import { foldName } from '../model/fold-text.ts'
+import { foldName, hasChinese } from '../model/fold-text.ts'
 
 /** The station that a heading names: 烘干中心 in "距烘干中心(km)", or Dryer in "Km to the dryer". */
 export function stationIn(heading: string): string {
@@ -14,7 +14,7 @@ export function stationIn(heading: string): string {
   const inEnglish = /\b(?:to|from) (?:the )?(.+?)(?:,? (?:in )?(?:km|m|miles?))?$/i.exec(text)?.[1]
   const name = (inChinese ?? inEnglish)?.trim()
   if (name && name !== '离') return name[0].toUpperCase() + name.slice(1)
-  return /[\u4e00-\u9fff]/.test(text) ? '烘干中心' : 'Dryer'
+  return hasChinese(text) ? '烘干中心' : 'Dryer'
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Machine } from './scenario.ts'
 
-/** Machines are dropped from the end, or added as copies of the last. */
+/** Machines are dropped from the end, or added as copies of the last, without its record or crew. */
 export function resizedFleet<M extends Machine>(
   machines: M[],
   count: number,
@@ -16,6 +16,7 @@ export function resizedFleet<M extends Machine>(
       result.push({
         ...machines[machines.length - 1],
         ...nobody,
+        recordId: undefined,
         outFromMin: undefined,
         ...own,
         id,

@@ -24,3 +24,5 @@ export function foldWords(text: string): string {
     .trim()
     .toLowerCase()
 }
+
+export const hasChinese = (text: string): boolean => /[\u4e00-\u9fff]/.test(text)

@@ -107,3 +107,8 @@ export function stepsOf<S extends Step>(machines: { id: string; steps: S[] }[], 
 
 /** A plan's steps without its totals: part of a day, such as what has happened so far. */
 export type Steps = Pick<Plan, 'harvesters' | 'trucks'>
+
+/** The harvesters' steps, and then the trucks'. A transfer is there twice. */
+export function allSteps({ harvesters, trucks }: Steps): Step[] {
+  return [...harvesters, ...trucks].flatMap(({ steps }): Step[] => steps)
+}

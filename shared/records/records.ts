@@ -2,11 +2,8 @@
 import { z } from 'zod'
 import { MIN_PER_DAY } from '../model/clock.ts'
 import { LIMITS } from '../model/limits.ts'
+import { id, text, amount, zeroOrMore } from '../model/value-schemas.ts'
 
-const id = z.int().positive()
-const text = z.string().min(1).max(LIMITS.textLength)
-const amount = z.number().min(LIMITS.smallestNumber).max(LIMITS.largestNumber)
-const zeroOrMore = z.number().min(0).max(LIMITS.largestNumber)
 const lon = z.number().min(-180).max(180)
 const lat = z.number().min(-90).max(90)
 

@@ -1,10 +1,7 @@
 // The units of a large field are alike, so a solver may take them in any order. People expect 1, 2, 3.
 import { distancesOf } from '../model/distance.ts'
-import type { Plan, Step } from '../model/plan.ts'
+import { allSteps, type Plan, type Step } from '../model/plan.ts'
 import type { Field, Scenario } from '../model/scenario.ts'
-
-const stepsIn = (plan: Plan): Step[] =>
-  [...plan.harvesters, ...plan.trucks].flatMap(({ steps }): Step[] => steps)
 
 function placesOf(step: Step): string[] {
   if (step.kind === 'drive') return [step.from, step.to]
@@ -13,7 +10,7 @@ function placesOf(step: Step): string[] {
 
 /** The places that a machine has set off for, or worked at, before this time. */
 export function placesReachedBy(plan: Plan, nowMin: number): Set<string> {
-  return new Set(stepsIn(plan).flatMap((step) => (step.startMin < nowMin ? placesOf(step) : [])))
+  return new Set(allSteps(plan).flatMap((step) => (step.startMin < nowMin ? placesOf(step) : [])))
 }
 
 /** Groups of units that can trade places in the plan without changing any time or cost. */
@@ -46,7 +43,7 @@ function interchangeableUnits(scenario: Scenario, plan: Plan): Field[][] {
 /** The same plan, with the units of each field begun in the order in which the day lists them. */
 export function withUnitsInOrder(scenario: Scenario, plan: Plan): Plan {
   const startMins = new Map<string, number>()
-  for (const step of stepsIn(plan)) {
+  for (const step of allSteps(plan)) {
     if (step.kind === 'cut' && !startMins.has(step.field)) startMins.set(step.field, step.startMin)
   }
   const startMinOf = ({ id }: Field): number => startMins.get(id) ?? 0

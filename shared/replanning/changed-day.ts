@@ -3,7 +3,7 @@ import { withMeasuredPlace } from '../model/distance-origins.ts'
 import { straightKm, withTable } from '../model/distance.ts'
 import { CRUMB_T, sumOf, tonnesOf } from '../model/grain.ts'
 import { nameOf, nameOfRest } from '../model/labels.ts'
-import { stepsOf, type Plan, type Step, type Steps } from '../model/plan.ts'
+import { allSteps, stepsOf, type Plan, type Step, type Steps } from '../model/plan.ts'
 import {
   isTimeFree,
   startOf,
@@ -100,14 +100,10 @@ class ChangedDay {
     this.scenario.distances = distances
   }
 
-  private addKnownField({
-    field,
-    km = {},
-    byRoad,
-  }: Extract<DayEvent, { kind: 'fieldJoins' }>): void {
+  private addKnownField({ field, km = {}, byRoad }: EventOf<'fieldJoins'>): void {
     const { stations, fields, distances } = this.scenario
     const { id, lot } = field
-    if (lot && !stations.some((station) => takesLot(station, lot))) stations[0].lots?.push(lot)
+    this.ensureTaken(lot)
     fields.push({ ...field, readyMin: Math.max(field.readyMin, this.nowMin) })
     if (distances) {
       // A change of roads may have given the day its table after this event was made.
@@ -126,21 +122,15 @@ class ChangedDay {
     this.release(id)
   }
 
-  private addBeside({
-    name,
-    areaHa,
-    beside,
-    owner,
-  }: Extract<DayEvent, { kind: 'fieldAdded' }>): void {
-    const { stations, fields } = this.scenario
-    const neighbour = named(fields, beside)
+  private addBeside({ name, areaHa, beside, owner }: EventOf<'fieldAdded'>): void {
+    const neighbour = named(this.scenario.fields, beside)
     const { yieldTPerHa, position } = neighbour
     // Without coordinates, roads go by these names.
     const village =
       neighbour.village ?? (position ? undefined : (neighbour.owner ?? neighbour.name))
     const isOther = owner !== undefined && owner !== neighbour.owner
     const lot = isOther && neighbour.lot ? owner : neighbour.lot
-    if (lot && !stations.some((station) => takesLot(station, lot))) stations[0].lots?.push(lot)
+    this.ensureTaken(lot)
     const field = {
       name,
       owner: owner ?? neighbour.owner,
@@ -151,6 +141,12 @@ class ChangedDay {
       village,
     }
     this.addField({ ...field, readyMin: this.nowMin }, beside, 'added')
+  }
+
+  /** A lot that no station takes goes to the first. */
+  private ensureTaken(lot: string | undefined): void {
+    const { stations } = this.scenario
+    if (lot && !stations.some((station) => takesLot(station, lot))) stations[0].lots?.push(lot)
   }
 
   private cutT(field: string): number {
@@ -211,9 +207,7 @@ class ChangedDay {
     scenario.fields = scenario.fields.filter((other) => other !== field)
     const isVisited =
       [...scenario.harvesters, ...scenario.trucks].some(({ start }) => start === field.id) ||
-      [...this.past.harvesters, ...this.past.trucks].some(({ steps }) =>
-        steps.some((step) => step.kind === 'drive' && step.to === field.id),
-      )
+      allSteps(this.past).some((step) => step.kind === 'drive' && step.to === field.id)
     if (isVisited)
       scenario.stations.push({
         id: field.id,

@@ -35,3 +35,14 @@ export function changedMachines(
       return old.length !== next.length || old.some((stop, at) => !isSame(stop, next[at]))
     })
 }
+
+export function changedSheets(
+  before: Plan,
+  after: Plan,
+  nowMin: number,
+): Record<MachineKind, string[]> {
+  return {
+    harvesters: changedMachines(before, after, 'harvesters', nowMin),
+    trucks: changedMachines(before, after, 'trucks', nowMin),
+  }
+}

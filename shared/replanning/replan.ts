@@ -9,7 +9,7 @@ import { leaveLater } from '../simulation/leave-later.ts'
 import { stateAfter } from '../simulation/state-after.ts'
 import { planByRule, solve, unitCostOf, type Budget, type SolverOptions } from '../solver/solve.ts'
 import { cheapestOf, type RuleName } from '../solver/solver-names.ts'
-import { changedMachines } from './changes.ts'
+import { changedSheets } from './changes.ts'
 import { futureOf, joined, pastOf } from './past.ts'
 import { preferencesOf } from './preferences.ts'
 
@@ -106,10 +106,7 @@ async function bestPlan(scenario: Scenario, old: Plan, options: ReplanOptions): 
 export async function replan(scenario: Scenario, old: Plan, options: ReplanOptions): Promise<Plan> {
   const { nowMin, pins = [] } = options
   const plan = await bestPlan(scenario, old, options)
-  const changed = {
-    harvesters: changedMachines(old, plan, 'harvesters', nowMin),
-    trucks: changedMachines(old, plan, 'trucks', nowMin),
-  }
+  const changed = changedSheets(old, plan, nowMin)
   const revision =
     nowMin > 0 ? { number: (old.revision?.number ?? 0) + 1, nowMin, changed } : undefined
   return { ...plan, pins: pins.length ? pins : undefined, revision }

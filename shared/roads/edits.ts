@@ -1,8 +1,9 @@
 // What the user can do to the road map. Each edit is one step to undo.
 import { z } from 'zod'
+import { nextIdAmong } from '../model/ids.ts'
 import { isSamePoint, kmBetween, rounded, withoutRepeats } from './geometry.ts'
 import { endsOf, LineIndex, nearestSpotOn, type Spot } from './line-index.ts'
-import { nextIdIn, pointSchema, ROAD_LIMITS, roadMarksSchema } from './road-map.ts'
+import { pointSchema, ROAD_LIMITS, roadMarksSchema } from './road-map.ts'
 import type { MapChange, Point, RoadLine, RoadMap } from './road-map.ts'
 
 const id = z.int().positive()
@@ -87,7 +88,7 @@ function add(map: RoadMap, edit: EditOf<'add'>): MapChange[] {
   if (points.length < 2) return []
   return [
     ...withPointsAt(spots.filter((spot) => spot !== undefined)),
-    put({ id: nextIdIn(map.lines), source: 'drawn', points }),
+    put({ id: nextIdAmong(map.lines), source: 'drawn', points }),
   ]
 }
 
@@ -117,7 +118,7 @@ function split(map: RoadMap, line: RoadLine, edit: EditOf<'split'>): MapChange[]
   if (first.length < 2 || second.length < 2) return []
   return [
     put({ ...line, points: first }),
-    put({ ...line, id: nextIdIn(map.lines), points: second }),
+    put({ ...line, id: nextIdAmong(map.lines), points: second }),
   ]
 }
 
@@ -154,7 +155,7 @@ export function changesFor(map: RoadMap, edit: RoadEdit): MapChange[] {
       return [{ list: 'gates', id: edit.recordId, item }]
     }
     case 'unjoin': {
-      const item = { id: nextIdIn(map.unjoined), point: edit.at }
+      const item = { id: nextIdAmong(map.unjoined), point: edit.at }
       return [{ list: 'unjoined', id: item.id, item }]
     }
     case 'rejoin':

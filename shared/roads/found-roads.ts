@@ -1,12 +1,13 @@
 // Roads that were read from a file and are not on the map yet.
 import { farPositions } from '../model/far-positions.ts'
+import { nextIdAmong } from '../model/ids.ts'
 import { LIMITS } from '../model/limits.ts'
 import { problem, ProblemError } from '../model/problems/problem.ts'
 import { boxAround, isInBox, kmBetween, pointBetween, rounded, runsOf } from './geometry.ts'
 import { withoutRepeats, type Box } from './geometry.ts'
 import { LineIndex } from './line-index.ts'
 import type { WayUse } from './osm-rules.ts'
-import { nextIdIn, ROAD_LIMITS, type MapChange, type Point } from './road-map.ts'
+import { ROAD_LIMITS, type MapChange, type Point } from './road-map.ts'
 import type { RoadLine, RoadMap, RoadSource } from './road-map.ts'
 import { TrackMerger } from './track-merger.ts'
 
@@ -82,7 +83,7 @@ function unknownStretches(known: RoadLine[], points: Point[]): Point[][] {
 
 /** Adds what is new. Roads that are on the map keep their marks. */
 export function changesToAdd(map: RoadMap, found: FoundLine[]): MapChange[] {
-  const nextIds = { lines: nextIdIn(map.lines), waters: nextIdIn(map.waters) }
+  const nextIds = { lines: nextIdAmong(map.lines), waters: nextIdAmong(map.waters) }
   const tracks = new TrackMerger(map.lines)
   return found.flatMap(({ list, source, points, isOneWay, isReversed, ...marks }) => {
     const course = isReversed ? points.toReversed() : points

@@ -1,6 +1,6 @@
 import { originFinder } from '../model/distance-origins.ts'
 import { distancesOf } from '../model/distance.ts'
-import type { Plan, Step } from '../model/plan.ts'
+import { allSteps, type Plan } from '../model/plan.ts'
 import type { Scenario } from '../model/scenario.ts'
 
 export type PlanKm = Record<'measured' | 'typed' | 'estimated', number>
@@ -11,7 +11,7 @@ export function planKm(scenario: Scenario, plan: Plan): PlanKm {
   // The rest of a field that was broken off lies where its first part does.
   const firstParts = new Map(scenario.fields.map(({ id, partOf }) => [id, partOf]))
   const km: PlanKm = { measured: 0, typed: 0, estimated: 0 }
-  for (const step of [...plan.harvesters, ...plan.trucks].flatMap(({ steps }): Step[] => steps)) {
+  for (const step of allSteps(plan)) {
     if (step.kind !== 'drive') continue
     const [from, to] = [step.from, step.to].map((id) => firstParts.get(id) ?? id)
     const origin = originOf(from, to)

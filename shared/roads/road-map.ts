@@ -120,10 +120,6 @@ export function entranceFinder({ gates }: RoadMap): (place: Place) => Point {
   return ({ point, recordId }) => byRecord.get(recordId) ?? point
 }
 
-export function nextIdIn(items: { id: number }[]): number {
-  return items.reduce((highest, item) => Math.max(highest, item.id), 0) + 1
-}
-
 export function usesOpenStreetMap({ lines, waters }: RoadMap): boolean {
   return [lines, waters].some((list) => list.some((line) => line.source === 'osm'))
 }

@@ -1,10 +1,11 @@
 // Makes a season's field of one that was added to a day under way.
 import type { DraftField } from '../model/draft.ts'
 import { sumOf } from '../model/grain.ts'
+import { nextIdAmong } from '../model/ids.ts'
 import { nameOf } from '../model/labels.ts'
 import type { RecordLookup } from '../records/facts.ts'
 import { particularsOf } from './from-records.ts'
-import { nextIdAmong, OWN_IDS, seasonFieldSchema, type Season, type SeasonField } from './season.ts'
+import { OWN_IDS, seasonFieldSchema, type Season, type SeasonField } from './season.ts'
 
 /** The id of the typed owner's farm, which is added to the season if it is new. */
 function typedFarmId(season: Season, row: DraftField): number | undefined {

@@ -1,9 +1,10 @@
 import { sumOf, tonnesOf } from '../model/grain.ts'
+import { nextIdAmong } from '../model/ids.ts'
 import { nameOf } from '../model/labels.ts'
 import { stepsOf, type Plan, type Step } from '../model/plan.ts'
 import type { MachineKind, Scenario } from '../model/scenario.ts'
 import { rowsByField } from './follow-day.ts'
-import { cutHaOf, datesOf, fieldsOn, hasEnded, movedTo, nextIdAmong, openDates } from './season.ts'
+import { cutHaOf, datesOf, fieldsOn, hasEnded, movedTo, openDates } from './season.ts'
 import { restOf } from './season.ts'
 import type { EndedDay, MachineDay, Season, SeasonField } from './season.ts'
 

@@ -1,13 +1,14 @@
 // A day with reports is under way. From then on the season follows the fields that the day has.
 import type { Draft, DraftField } from '../model/draft.ts'
 import { sumOf } from '../model/grain.ts'
+import { nextIdAmong } from '../model/ids.ts'
 import { nameOf } from '../model/labels.ts'
 import { firstPartFinder, type DaySource } from '../records/day-facts.ts'
 import type { RecordLookup } from '../records/facts.ts'
 import type { RecordKind, RecordOf } from '../records/records.ts'
 import { addedField } from './added-field.ts'
 import { copyOfSeason } from './season-labels.ts'
-import { movedTo, nextIdAmong, restOf, type Season, type SeasonField } from './season.ts'
+import { movedTo, restOf, type Season, type SeasonField } from './season.ts'
 
 const NOTHING_HA = 1e-6
 

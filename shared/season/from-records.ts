@@ -1,4 +1,5 @@
 import { sumOf } from '../model/grain.ts'
+import { nextIdAmong } from '../model/ids.ts'
 import { LIMITS } from '../model/limits.ts'
 import { withSuffix } from '../model/references.ts'
 import { scenarioSchema } from '../model/scenario.ts'
@@ -12,13 +13,7 @@ import type { FieldRecord, RecordLists } from '../records/records.ts'
 import type { Estimates } from '../records/road-network.ts'
 import { addDays } from '../model/clock.ts'
 import { daysBetween } from './dates.ts'
-import {
-  cutHaOf,
-  nextIdAmong,
-  type Season,
-  type SeasonField,
-  type SeasonMachine,
-} from './season.ts'
+import { cutHaOf, type Season, type SeasonField, type SeasonMachine } from './season.ts'
 
 export type SeasonHeading = Pick<Season, 'name' | 'crop' | 'firstDate' | 'lastDate'>
 

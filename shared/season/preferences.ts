@@ -1,5 +1,6 @@
 // What makes one calendar better than another, in points. A late field outweighs any tidiness.
-import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../model/distance.ts'
+import { RADIANS_PER_DEGREE } from '../model/distance.ts'
+import { KM_PER_DEGREE } from '../roads/geometry.ts'
 import { daysBetween } from './dates.ts'
 import type { SeasonDays } from './season-days.ts'
 import type { SeasonField } from './season.ts'
@@ -48,10 +49,9 @@ export function groupsOf(field: SeasonField, days: SeasonDays): { key: string; p
   }
   const village = { key: `village ${area}`, points: POINTS.villageDay }
   if (!position) return [own, { ...village, points: village.points + SQUARES[1].points }]
-  const kmPerDegree = EARTH_RADIUS_KM * RADIANS_PER_DEGREE
-  const northKm = position.lat * kmPerDegree
+  const northKm = position.lat * KM_PER_DEGREE
   const eastKm =
-    position.lon * kmPerDegree * Math.cos(Math.round(position.lat) * RADIANS_PER_DEGREE)
+    position.lon * KM_PER_DEGREE * Math.cos(Math.round(position.lat) * RADIANS_PER_DEGREE)
   const squares = SQUARES.map(({ km, points }) => ({
     key: `square ${km} ${Math.floor(eastKm / km)} ${Math.floor(northKm / km)}`,
     points,

@@ -1,11 +1,12 @@
 // A season refers to records by id. It holds the figures that it was planned with, and the labels
 // that it last saw, which count only once it is closed or a record is gone.
 import { z } from 'zod'
-import { sumOf } from '../model/grain.ts'
 import { nameOfRest } from '../model/labels.ts'
 import { LIMITS } from '../model/limits.ts'
 import { withSuffix } from '../model/references.ts'
 import { scenarioSchema, type MachineKind } from '../model/scenario.ts'
+import { minutesOff } from '../model/time-off.ts'
+import { id, text, amount, zeroOrMore } from '../model/value-schemas.ts'
 import { MOST_RECORDS, RECORD_SCHEMAS, timeOfDaySchema as timeOfDay } from '../records/records.ts'
 import { surveySchema } from '../roads/survey.ts'
 import { datesBetween } from './dates.ts'
@@ -15,10 +16,6 @@ export const MOST_SEASON_DAYS = 120
 export const OWN_IDS = 1e9
 
 export const dateSchema = z.iso.date()
-const id = z.int().positive()
-const text = z.string().min(1).max(LIMITS.textLength)
-const amount = z.number().min(LIMITS.smallestNumber).max(LIMITS.largestNumber)
-const zeroOrMore = z.number().min(0).max(LIMITS.largestNumber)
 
 /** Set once a place is renamed: the names by which the season's roads know it. */
 const roadEnds = z.strictObject({ name: text, area: text }).optional()
@@ -155,10 +152,7 @@ export function openDates(season: Season): string[] {
 }
 
 export function workingMin({ startMin, endMin, breaks }: Season): number {
-  const offMin = sumOf(breaks, (off) =>
-    Math.max(0, Math.min(endMin, off.endMin) - Math.max(startMin, off.startMin)),
-  )
-  return endMin - startMin - offMin
+  return endMin - startMin - minutesOff(breaks, startMin, endMin)
 }
 
 export const fieldsOn = (season: Season, date: string): SeasonField[] =>
@@ -168,10 +162,6 @@ export const isLate = ({ date = '', latestDate }: SeasonField): boolean => date 
 
 export const cutHaOf = ({ done, areaHa }: SeasonField): number =>
   done ? (done.areaHa ?? areaHa) : 0
-
-export function nextIdAmong(items: { id: number }[]): number {
-  return items.reduce((most, each) => Math.max(most, each.id), 0) + 1
-}
 
 /** The farm that decides which loads the field's grain shares, and whether it goes to a yard. */
 export const plannedOwnerOf = ({ plannedFarmId, farmId }: SeasonField): number | undefined =>
@@ -192,15 +182,18 @@ export function movedTo(field: SeasonField, date: string | undefined): SeasonFie
   }
 }
 
+/** A field's name without the suffix of a part, such as " 2/3". */
+export function wholeNameOf({ name, nameSuffix = '' }: SeasonField): string {
+  return name.endsWith(nameSuffix) ? name.slice(0, name.length - nameSuffix.length) : name
+}
+
 /** The uncut part of a field, as a field of its own: "Pond (2)". */
 export function restOf(field: SeasonField, restId: number, areaHa: number): SeasonField {
-  const { name, nameSuffix: oldSuffix = '' } = field
-  const wholeName = name.endsWith(oldSuffix) ? name.slice(0, name.length - oldSuffix.length) : name
-  const nameSuffix = nameOfRest(oldSuffix)
+  const nameSuffix = nameOfRest(field.nameSuffix ?? '')
   return {
     ...field,
     id: restId,
-    name: withSuffix(wholeName, nameSuffix),
+    name: withSuffix(wholeNameOf(field), nameSuffix),
     nameSuffix,
     areaHa,
     addedTo: undefined,

@@ -1,8 +1,8 @@
+import { nextIdAmong } from '../model/ids.ts'
 import type { MachineKind } from '../model/scenario.ts'
 import {
   hasEnded,
   movedTo,
-  nextIdAmong,
   OWN_IDS,
   type Season,
   type SeasonField,

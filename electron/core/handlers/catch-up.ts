@@ -2,7 +2,7 @@
 import type { FieldPick } from '#shared/contract/days.ts'
 import type { StoredScenario } from '#shared/contract/requests.ts'
 import { distancesOf } from '#shared/model/distance.ts'
-import type { Plan, Step } from '#shared/model/plan.ts'
+import { allSteps, type Plan } from '#shared/model/plan.ts'
 import { withCopiedRows } from '#shared/model/references.ts'
 import type { DayEvent } from '#shared/model/report.ts'
 import type { Scenario } from '#shared/model/scenario.ts'
@@ -25,7 +25,7 @@ export interface CatchUp {
 function keepPastWays(scenario: Scenario, planned: Scenario, plan: Plan, nowMin: number): void {
   const { places = [], km = [] } = scenario.distances ?? {}
   const [kmBefore, reached] = [distancesOf(planned), placesReachedBy(plan, nowMin)]
-  for (const step of [...plan.harvesters, ...plan.trucks].flatMap(({ steps }): Step[] => steps)) {
+  for (const step of allSteps(plan)) {
     if (step.kind === 'drive' && step.startMin < nowMin)
       km[places.indexOf(step.from)][places.indexOf(step.to)] = kmBefore(step.from, step.to)
   }

@@ -9,7 +9,7 @@ import { validateScenario } from '#shared/model/validation/validate.ts'
 import { withLabelsOf } from '#shared/records/day-labels.ts'
 import { withUnitsInOrder } from '#shared/records/unit-order.ts'
 import { afterEvents } from '#shared/replanning/changed-day.ts'
-import { changedMachines } from '#shared/replanning/changes.ts'
+import { changedSheets } from '#shared/replanning/changes.ts'
 import { withHistory } from '#shared/sheets/revisions.ts'
 import { scenarioKey } from '../jobs/jobs.ts'
 import { found } from '../storage/database.ts'
@@ -17,22 +17,11 @@ import { catchUp } from './catch-up.ts'
 import type { Context } from './context.ts'
 import { eventsForPicks } from './joining-fields.ts'
 
-/** A machine that joins is a copy of another's figures, but does not stand for its record. */
-function unlinkNewMachines(before: Scenario, after: Scenario): void {
-  for (const list of ['harvesters', 'trucks'] as const) {
-    for (const machine of after[list].slice(before[list].length)) delete machine.recordId
-  }
-}
-
 /** Putting units in order renames stops, so the list of changed sheets is made again. */
 function inUnitOrder(scenario: Scenario, solved: Plan, old: Plan): Plan {
   const plan = withUnitsInOrder(scenario, solved)
   if (plan === solved || !plan.revision) return plan
-  const { nowMin } = plan.revision
-  const changed = {
-    harvesters: changedMachines(old, plan, 'harvesters', nowMin),
-    trucks: changedMachines(old, plan, 'trucks', nowMin),
-  }
+  const changed = changedSheets(old, plan, plan.revision.nowMin)
   return { ...plan, revision: { ...plan.revision, changed } }
 }
 
@@ -58,7 +47,6 @@ export async function revise(
   const joining = eventsForPicks(store, stored, caughtUp?.scenario ?? planned, allPicks)
   const events = [...joining.events, ...(caughtUp?.events ?? []), ...given]
   const after = afterEvents(joining.scenario, old.plan, nowMin, events)
-  unlinkNewMachines(planned, after)
   const scenario = valueOrThrow(validateScenario(after))
   const isChanged = events.length > 0 || Boolean(caughtUp?.changes.length)
   const budget = seconds ? ({ unit: 'ms', amount: 1000 * seconds } as const) : undefined

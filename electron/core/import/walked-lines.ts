@@ -1,9 +1,10 @@
 // Someone who walks round a field with a phone gets a line that ends near where it began.
-import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '#shared/model/distance.ts'
+import { RADIANS_PER_DEGREE } from '#shared/model/distance.ts'
 import { sumOf } from '#shared/model/grain.ts'
+import { KM_PER_DEGREE } from '#shared/roads/geometry.ts'
 import type { Point } from './projection.ts'
 
-const METRES_PER_DEGREE = 1000 * EARTH_RADIUS_KM * RADIANS_PER_DEGREE
+const METRES_PER_DEGREE = 1000 * KM_PER_DEGREE
 /** A gap of this share of the line's length is always closed. */
 const SMALL_GAP_SHARE = 0.1
 /** A larger one is closed up to both of these limits. */

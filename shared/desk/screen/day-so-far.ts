@@ -1,5 +1,4 @@
 // The rows of a day that is run at the desk. Its reports add to them, and never change the draft.
-import { withCopiedRows } from '../../model/references.ts'
 import type { DayEvent, Report, ReportOf } from '../../model/report.ts'
 import type { Scenario } from '../../model/scenario.ts'
 import { withEvent } from '../../replanning/changed-day.ts'
@@ -9,12 +8,7 @@ export type FieldJoins = Extract<DayEvent, { kind: 'fieldJoins' }>
 
 /** The morning's scenario with all that has joined. Dropped fields are still in it. */
 export function scenarioOfLog(morning: Scenario, log: readonly Report[]): Scenario {
-  const scenario = withCopiedRows(scenarioAfter(morning, scenarioChangesIn(log, Infinity)))
-  // A machine that joins has another's figures, but does not stand for its record.
-  for (const list of ['harvesters', 'trucks'] as const) {
-    for (const machine of scenario[list].slice(morning[list].length)) delete machine.recordId
-  }
-  return scenario
+  return scenarioAfter(morning, scenarioChangesIn(log, Infinity))
 }
 
 export function withoutDropped(scenario: Scenario, log: readonly Report[]): Scenario {

@@ -1,6 +1,7 @@
 // Reads a weighbridge's report.
 import { weightsOf, type WrittenTicket } from '../../accounts/ticket.ts'
 import { sumTonnes } from '../../accounts/weights.ts'
+import { hasChinese } from '../../model/fold-text.ts'
 import { problem, type Problem } from '../../model/problems/problem.ts'
 import { textOf } from '../cell-traits.ts'
 import { columnRemarks } from '../column-remarks.ts'
@@ -91,7 +92,7 @@ export function readTickets(
 
   const moments = [...cellsOf('date', 'time'), ...layout.titles]
   const { order, doubtful } = dateOrderOf(moments)
-  const isChinese = /[\u4e00-\u9fff]/.test(layout.header.headings.flat().join(''))
+  const isChinese = hasChinese(layout.header.headings.flat().join(''))
   const isAmerican =
     layout.units.net === 'lb' || moments.some((cell) => /\d ?[ap]m\b/i.test(textOf(cell)))
   const dateOrder =

@@ -6,11 +6,11 @@ import { linkText, ownersText, truckText } from '#renderer/ui/tickets/ticket-nam
 import { isWeightKey, queryText, unitOfKey, valueText } from '#renderer/ui/tickets/ticket-text.ts'
 import { weightDoubt, weightText, weightUnit, withTyped } from '#renderer/ui/tickets/ticket-text.ts'
 import { cropOfLoad } from '#shared/accounts/deliveries.ts'
-import { wholeNameOf } from '#shared/accounts/directory.ts'
 import { missingLinks, withFieldsNamed, withoutLoad } from '#shared/accounts/placing.ts'
 import { withOwnerNamed, withStationNamed, withTruckNamed } from '#shared/accounts/placing.ts'
 import { queriesOf, weightsOf, type ParsedKey, type Ticket } from '#shared/accounts/ticket.ts'
 import { addDays } from '#shared/model/clock.ts'
+import { wholeNameOf } from '#shared/season/season.ts'
 import { ticketWorking } from './working-text.ts'
 
 export interface TicketColumn extends GridColumn {
