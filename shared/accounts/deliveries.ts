@@ -41,7 +41,7 @@ export function cropOfLoad(ticket: Ticket, origins: Origin[], seasonCrop?: strin
 }
 
 /** Finds a crop's rules once, however many tickets ask. */
-export function rulesByCrop(rules: DeductionRule[]): (crop: string) => CropRules {
+function rulesByCrop(rules: DeductionRule[]): (crop: string) => CropRules {
   const known = new Map<string, CropRules>()
   return (crop) => {
     const own = known.get(crop) ?? rulesForCrop(rules, crop)

@@ -9,7 +9,7 @@ import { inWeightUnit } from './weights.ts'
 type SetPrice = Price & { yuan: string }
 
 /** An owner's own price goes before a crop's, and that before the general one. */
-export function priceFor(prices: Price[], item: PriceItem, crop: string): SetPrice | undefined {
+function priceFor(prices: Price[], item: PriceItem, crop: string): SetPrice | undefined {
   const rank = (price: Price): number => (price.farmId ? 10 : 0) + cropFit(price.crop, crop)
   return prices
     .filter((price): price is SetPrice => price.item === item && price.yuan !== undefined)

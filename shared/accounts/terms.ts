@@ -54,8 +54,7 @@ const priceSchema = z
 
 /** Whom an account is with: a record's kind and id, such as "farms/12". */
 export const partySchema = z.string().regex(/^(farms|harvesters|trucks)\/\d{1,15}$/)
-export const PARTY_KINDS = ['farms', 'harvesters', 'trucks'] as const
-export type PartyKind = (typeof PARTY_KINDS)[number]
+export type PartyKind = 'farms' | 'harvesters' | 'trucks'
 export const partyOf = (kind: PartyKind, recordId: number): string => `${kind}/${recordId}`
 
 /** A machine may have several, such as one by the day and one by the trip. They add up. */
@@ -65,7 +64,7 @@ const payRateSchema = z.strictObject({
   per: z.enum(PAY_UNITS),
 })
 
-export const paymentSchema = z.strictObject({
+const paymentSchema = z.strictObject({
   party: partySchema,
   date: z.iso.date(),
   /** As the centre sees it. */

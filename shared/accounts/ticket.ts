@@ -13,14 +13,14 @@ export type WeightKey = (typeof WEIGHT_KEYS)[number]
 export const QUALITY_KEYS = ['moisturePct', 'impurityPct'] as const
 export type QualityKey = (typeof QUALITY_KEYS)[number]
 /** The values that are read from text, and so may be unreadable. */
-export const PARSED_KEYS = ['date', 'time', ...WEIGHT_KEYS, ...QUALITY_KEYS] as const
+const PARSED_KEYS = ['date', 'time', ...WEIGHT_KEYS, ...QUALITY_KEYS] as const
 export type ParsedKey = (typeof PARSED_KEYS)[number]
 
 const tonnes = z.number().min(0).max(HEAVIEST_T)
 const percent = z.number().min(0).lt(100)
 
 /** What is written on the paper. */
-export const writtenTicketSchema = z.strictObject({
+const writtenTicketSchema = z.strictObject({
   number: text.optional(),
   date: z.iso.date().optional(),
   /** "14:05" */

@@ -8,8 +8,6 @@ import type { SheetKind } from './roles.ts'
 import { decideKind } from './sheet-kind.ts'
 import type { Cell } from './source.ts'
 
-export { textOf }
-
 export interface Header {
   firstRow: number
   /** The data begins after this. −1 if there are no headings. */

@@ -6,7 +6,7 @@ import type { Role, SheetKind } from './roles.ts'
 export const HINT = 2
 export const WEAK = 4
 export const FAIR = 6
-export const STRONG = 8
+const STRONG = 8
 
 export interface Cues {
   /** The heaviest that matches counts. One that names a kind of sheet counts only there. */

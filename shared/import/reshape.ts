@@ -1,7 +1,8 @@
 // Ledgers that are laid out for paper, brought to one row for each field and one column for each value.
 import { foldWords } from '../model/fold-text.ts'
+import { textOf } from './cell-traits.ts'
 import { splitByCrop } from './crop-columns.ts'
-import { findHeader, textOf, type Header } from './header.ts'
+import { findHeader, type Header } from './header.ts'
 import { WEAK } from './heading-cues.ts'
 import { headingWeight } from './heading-evidence.ts'
 import { splitByPlot } from './plot-columns.ts'

@@ -31,7 +31,7 @@ function lonLatOf({ position: { lon, lat } = {} }: Row): LonLat | undefined {
 }
 
 /** A row that stands for no record, as the roads know it. */
-export function siteOfRow(row: Row): Site {
+function siteOfRow(row: Row): Site {
   const name = nameOf(row)
   return { name, area: row.village ?? row.owner ?? name, position: lonLatOf(row) }
 }

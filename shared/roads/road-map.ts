@@ -34,7 +34,7 @@ export const placeSchema = z.strictObject({ point: pointSchema, recordId: id.opt
 export type Place = z.output<typeof placeSchema>
 
 /** Wherever a road from `osm` is shown, OpenStreetMap must be credited. */
-export const ROAD_SOURCES = ['osm', 'file', 'track', 'drawn', 'example'] as const
+const ROAD_SOURCES = ['osm', 'file', 'track', 'drawn', 'example'] as const
 export type RoadSource = (typeof ROAD_SOURCES)[number]
 
 export const roadMarksSchema = z.strictObject({
@@ -64,7 +64,6 @@ export const MAP_LISTS = ['lines', 'waters', 'gates', 'unjoined'] as const
 export type MapList = (typeof MAP_LISTS)[number]
 export type MapItem<List extends MapList> = z.output<(typeof MAP_ITEM_SCHEMAS)[List]>
 export type RoadLine = MapItem<'lines'>
-export type Water = MapItem<'waters'>
 
 /** Never changed in place: what is built from a map is remembered by its identity. */
 export type RoadMap = { [List in MapList]: MapItem<List>[] } & {

@@ -99,7 +99,7 @@ function replacesSentence({ held, isChanged, nowMin }: RevisionNote, style: Shee
 }
 
 /** A word to a driver whose machine is out, or whose work has gone. Empty for the others. */
-export function wordToDriver(day: DriverDay, style: SheetStyle): string {
+function wordToDriver(day: DriverDay, style: SheetStyle): string {
   const { words } = style
   const out = day.revision?.out
   if (out?.untilMin !== undefined && hasWork(day)) return words.youAreOut(style.time(out.untilMin))

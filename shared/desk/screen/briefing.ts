@@ -6,7 +6,7 @@ import type { Desk, Doubt, Instruction, MachineRef, Outlook } from '../desk.ts'
 import { tripStepsOf } from './trip-steps.ts'
 
 /** A driver who has reported counts as on the line for this long, unless he has had his answer. */
-export const ON_LINE_MIN = 5
+const ON_LINE_MIN = 5
 /** Without news, a driver is not phoned again this soon. */
 const LEFT_ALONE_MIN = 5
 /** Each saving takes a search of its own, so only the most urgent calls get one. */

@@ -25,8 +25,7 @@ export function ticketsIn(rows: RowReading[]): WrittenTicket[] {
 export const netTonnesOf = (tickets: WrittenTicket[]): number =>
   sumTonnes(tickets, (ticket) => weightsOf(ticket).netT ?? 0)
 
-export const isSameTotal = (aT: number, bT: number): boolean =>
-  Math.abs(aT - bT) <= TOTAL_TOLERANCE_T
+const isSameTotal = (aT: number, bT: number): boolean => Math.abs(aT - bT) <= TOTAL_TOLERANCE_T
 
 /** The report's own total: one of its sums, or all of them if it has only subtotals. */
 function statedTotalT(sumsT: number[], readT: number): number | undefined {
