@@ -8,21 +8,17 @@ import { shapeProblems } from '#shared/model/validation/shape-problems.ts'
 import { locate } from '#shared/model/validation/document.ts'
 import { found } from './database.ts'
 import { RecordTable } from './record-table.ts'
+import { UndoHistory } from './undo-history.ts'
 
-const UNDO_STEPS = 100
-
-interface ActionRow {
-  id: number
-  importedFile: string | null
-}
-
-/** Farms, fields, machines, stations and roads. Undo is kept on disk, so it outlives a restart. */
+/** Farms, fields, machines, stations and roads. */
 export class RecordRepository {
   private readonly database: Database
+  private readonly actions: UndoHistory<RecordAction, Change>
   private readonly tables: { [Kind in RecordKind]: RecordTable<Kind> }
 
   constructor(database: Database) {
     this.database = database
+    this.actions = new UndoHistory(database, 'record_actions', ['importedFile'])
     this.tables = {
       farms: new RecordTable(database, 'farms'),
       fields: new RecordTable(database, 'fields'),
@@ -82,36 +78,18 @@ export class RecordRepository {
   }
 
   history(): RecordHistory {
-    const describe = (row: ActionRow | undefined): RecordAction | null =>
-      row ? { importedFile: row.importedFile } : null
-    return { undo: describe(this.nextAction(false)), redo: describe(this.nextAction(true)) }
+    return this.actions.next()
   }
 
   apply({ revision, changes, importedFile }: Params<'records.apply'>): void {
     this.requireRevision(revision)
-    const reversal = this.change(changes)
-    this.database.exec('DELETE FROM record_actions WHERE is_undone')
-    this.database
-      .prepare('INSERT INTO record_actions (imported_file, reversal) VALUES (?, ?)')
-      .run(importedFile ?? null, JSON.stringify(reversal))
-    this.database.exec(
-      `DELETE FROM record_actions WHERE id NOT IN
-         (SELECT id FROM record_actions ORDER BY id DESC LIMIT ${UNDO_STEPS})`,
-    )
+    this.actions.add({ importedFile: importedFile ?? null }, this.change(changes))
   }
 
   /** Undoes the last action, or redoes the last that was undone. */
   reverse(revision: number, isRedo: boolean): void {
     this.requireRevision(revision)
-    const { id } = found(this.nextAction(isRedo))
-    const stored = this.database
-      .prepare<[number], string>('SELECT reversal FROM record_actions WHERE id = ?')
-      .pluck()
-      .get(id)
-    const reversal = this.change(JSON.parse(found(stored)) as Change[])
-    this.database
-      .prepare('UPDATE record_actions SET is_undone = NOT is_undone, reversal = ? WHERE id = ?')
-      .run(JSON.stringify(reversal), id)
+    this.actions.reverse(isRedo, (changes) => this.change(changes))
   }
 
   /** Returns the changes that take these back. */
@@ -150,15 +128,6 @@ export class RecordRepository {
       reversal.find(({ kind, id }) => kind === 'farms' && id === orphaned)?.record,
     )
     throw new ProblemError(problem('farmInUse', { owner: farmLabel(farm) }))
-  }
-
-  private nextAction(isUndone: boolean): ActionRow | undefined {
-    return this.database
-      .prepare<[number], ActionRow>(
-        `SELECT id, imported_file AS importedFile FROM record_actions WHERE is_undone = ?
-         ORDER BY id ${isUndone ? 'ASC' : 'DESC'} LIMIT 1`,
-      )
-      .get(Number(isUndone))
   }
 
   private counters(): Pick<Records, 'revision' | 'nextId'> {

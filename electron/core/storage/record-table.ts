@@ -3,7 +3,7 @@ import { RECORD_SCHEMAS, type RecordKind, type RecordOf } from '#shared/records/
 
 type Row = Record<string, unknown>
 
-const columnOf = (key: string): string => `"${key.replace(/[A-Z]/g, '_$&').toLowerCase()}"`
+export const columnOf = (key: string): string => `"${key.replace(/[A-Z]/g, '_$&').toLowerCase()}"`
 
 const JSON_KEYS = new Set(['outline', 'off'])
 const BOOLEAN_KEYS = new Set(['isAssumed'])

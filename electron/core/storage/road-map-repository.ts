@@ -5,8 +5,7 @@ import { problem, ProblemError } from '#shared/model/problems/problem.ts'
 import { MAP_LISTS, pointCount, reversalOf, ROAD_LIMITS } from '#shared/roads/road-map.ts'
 import { withChanges, type MapChange, type RoadMap } from '#shared/roads/road-map.ts'
 import { found } from './database.ts'
-
-const UNDO_STEPS = 100
+import { UndoHistory } from './undo-history.ts'
 
 interface State {
   revision: number
@@ -14,14 +13,16 @@ interface State {
   toleranceM: number
 }
 
-/** The centre's road map. Undo is kept on disk, so it outlives a restart. */
+/** The centre's road map. */
 export class RoadMapRepository {
   private readonly database: Database
+  private readonly actions: UndoHistory<MapAction, MapChange>
   /** The network is built once for each map object, so the same one is handed out until it changes. */
   private cached: { stamp: string; map: RoadMap } | undefined
 
   constructor(database: Database) {
     this.database = database
+    this.actions = new UndoHistory(database, 'map_actions', ['kind', 'importedFile'])
   }
 
   get(): RoadMap {
@@ -45,12 +46,7 @@ export class RoadMapRepository {
   }
 
   version(): MapVersion {
-    const describe = (row: MapAction | undefined): MapAction | null =>
-      row ? { kind: row.kind, importedFile: row.importedFile } : null
-    return {
-      revision: this.state().revision,
-      history: { undo: describe(this.nextAction(false)), redo: describe(this.nextAction(true)) },
-    }
+    return { revision: this.state().revision, history: this.actions.next() }
   }
 
   requireRevision(revision: number): void {
@@ -58,31 +54,13 @@ export class RoadMapRepository {
   }
 
   /** One step to undo. */
-  apply(changes: MapChange[], { kind, importedFile }: MapAction): void {
-    if (!changes.length) return
-    const reversal = this.change(changes)
-    this.database.exec('DELETE FROM map_actions WHERE is_undone')
-    this.database
-      .prepare('INSERT INTO map_actions (kind, imported_file, reversal) VALUES (?, ?, ?)')
-      .run(kind, importedFile, JSON.stringify(reversal))
-    this.database.exec(
-      `DELETE FROM map_actions WHERE id NOT IN
-         (SELECT id FROM map_actions ORDER BY id DESC LIMIT ${UNDO_STEPS})`,
-    )
+  apply(changes: MapChange[], action: MapAction): void {
+    if (changes.length) this.actions.add(action, this.change(changes))
   }
 
   /** Undoes the last action, or redoes the last that was undone. Returns what that changed. */
   reverse(isRedo: boolean): MapChange[] {
-    const { id } = found(this.nextAction(isRedo))
-    const stored = this.database
-      .prepare<[number], string>('SELECT reversal FROM map_actions WHERE id = ?')
-      .pluck()
-      .get(id)
-    const changes = JSON.parse(found(stored)) as MapChange[]
-    this.database
-      .prepare('UPDATE map_actions SET is_undone = NOT is_undone, reversal = ? WHERE id = ?')
-      .run(JSON.stringify(this.change(changes)), id)
-    return changes
+    return this.actions.reverse(isRedo, (changes) => this.change(changes))
   }
 
   /** Returns the changes that take these back. */
@@ -103,15 +81,6 @@ export class RoadMapRepository {
       .run(stamp, map.toleranceM)
     this.cached = { stamp, map }
     return reversalOf(before, changes)
-  }
-
-  private nextAction(isUndone: boolean): (MapAction & { id: number }) | undefined {
-    return this.database
-      .prepare<[number], MapAction & { id: number }>(
-        `SELECT id, kind, imported_file AS importedFile FROM map_actions WHERE is_undone = ?
-         ORDER BY id ${isUndone ? 'ASC' : 'DESC'} LIMIT 1`,
-      )
-      .get(Number(isUndone))
   }
 
   private state(): State {
