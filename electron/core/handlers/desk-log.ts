@@ -46,7 +46,7 @@ export function changeLog(store: Store, id: number, change: (day: DayAtDesk) => 
   const after = runningDay(store, id)
   const idsOf = ({ followed }: DayAtDesk): string => followed.fields.map((row) => row.id).join('\n')
   if (idsOf(before) !== idsOf(after))
-    store.days.informSeason(id, { before: before.followed, after: after.followed })
+    store.seasonFollower.follow(id, { before: before.followed, after: after.followed })
   return deskDayOf(store, id, after)
 }
 
@@ -138,7 +138,7 @@ export function takeRecordChanges(store: Store, id: number): void {
   const changes = store.days.changedFacts(id, morning)
   for (const fact of changes) fact.take()
   store.desks.save(id, { ...day, morning })
-  store.days.takeInSeason(id, changes)
+  store.seasonFollower.takeFacts(id, changes)
   // The draft keeps its figures, or the plan whose sheets the drivers hold would be outdated.
   store.days.settleChanges(id, 'keep')
 }

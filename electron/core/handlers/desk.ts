@@ -19,15 +19,10 @@ import { attributeTickets } from './desk-tickets.ts'
 
 const PRACTICE_KEY = 'practice'
 
-function hasEndedInSeason(store: Store, id: number): boolean {
-  const link = store.scenarios.seasonOf(id)
-  return Boolean(link && (link.isClosed || hasEnded(store.seasons.get(link.id).season, link.date)))
-}
-
 function start(store: Store, { scenarioId: id, date }: Params<'desk.start'>): DeskDay {
   if (store.desks.stateOf(id)) return log.deskDayOf(store, id)
   const { draft } = store.days.get(id)
-  if (hasEndedInSeason(store, id)) throw new ProblemError(problem('dayEnded', {}))
+  if (store.seasonFollower.hasEnded(id)) throw new ProblemError(problem('dayEnded', {}))
   const { scenario, plan } = found(store.days.currentPlan(id))
   const { mode } = valueOrThrow(validateScenario(draft)).rules
   const startsAt = `${date}T${new DayClock(scenario.startsAt).time(0)}`
@@ -41,7 +36,7 @@ function start(store: Store, { scenarioId: id, date }: Params<'desk.start'>): De
 
 function discard(store: Store, id: number): void {
   const { followed, morning, lines } = log.runningDay(store, id)
-  store.days.informSeason(id, { before: followed, after: morning })
+  store.seasonFollower.follow(id, { before: followed, after: morning })
   for (const line of lines) log.setTakenBack(store, id, line, true)
   store.desks.remove(id)
 }
@@ -122,7 +117,7 @@ export function deskHandlers(context: Context): HandlersOf<'desk'> {
     change(scenarioId, (day) => log.setTakenBack(store, scenarioId, log.lineOf(day, id), isIt))
   return {
     'desk.running': () =>
-      store.desks.running().filter(({ scenarioId }) => !hasEndedInSeason(store, scenarioId)),
+      store.desks.running().filter(({ scenarioId }) => !store.seasonFollower.hasEnded(scenarioId)),
     'desk.get': ({ scenarioId: id }) => (store.desks.stateOf(id) ? log.deskDayOf(store, id) : null),
     'desk.start': (params) => store.transaction(() => start(store, params)),
     'desk.discard': ({ scenarioId }) => write(store, () => discard(store, scenarioId)),

@@ -5,7 +5,7 @@ export function planHandlers({ store }: Context): HandlersOf<'plans'> {
   const setDeleted = (id: number, isDeleted: boolean): null =>
     write(store, () => {
       plans.setDeleted(id, isDeleted)
-      days.afterPlansChange(plans.originOf(id).scenarioId)
+      store.seasonFollower.afterPlansChange(plans.originOf(id).scenarioId)
     })
   return {
     'plans.list': ({ scenarioId }) => plans.list(scenarioId),

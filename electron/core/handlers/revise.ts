@@ -84,9 +84,9 @@ export async function revise(
 
     for (const report of reportsOf(events, nowMin, isReplan))
       store.reports.append(scenarioId, report, { isInDraft: true, planId })
-    if (caughtUp) store.days.takeInSeason(scenarioId, caughtUp.changes)
+    if (caughtUp) store.seasonFollower.takeFacts(scenarioId, caughtUp.changes)
     const droppedIds = events.flatMap((event) => (event.kind === 'fieldDropped' ? event.id : []))
-    store.days.afterChange(scenarioId, { before, after: isChanged ? draft : before, droppedIds })
+    store.days.afterReplan(scenarioId, { before, after: isChanged ? draft : before, droppedIds })
     if (caughtUp) store.days.settleChanges(scenarioId, 'keep')
     return { planId }
   })

@@ -1,4 +1,5 @@
 // Tells the days that run at the desk that a road has been closed, reopened or limited.
+import { minutesSince } from '#shared/desk/screen/desk-time.ts'
 import { MIN_PER_DAY } from '#shared/model/clock.ts'
 import { LIMITS } from '#shared/model/limits.ts'
 import type { Report } from '#shared/model/report.ts'
@@ -7,7 +8,6 @@ import { sitesOfDay, surveyQuestionFor } from '#shared/records/day-distances.ts'
 import { roadEvent } from '#shared/records/road-change.ts'
 import { makeSurvey } from '#shared/roads/make-survey.ts'
 import type { RoadMap } from '#shared/roads/road-map.ts'
-import { hasEnded } from '#shared/season/season.ts'
 import { found } from '../storage/database.ts'
 import type { Store } from '../storage/store.ts'
 
@@ -21,7 +21,7 @@ function concernsClosures(before: RoadMap, after: RoadMap): boolean {
 
 /** By the computer's clock if that is within the day, and otherwise the time of the last report. */
 function presentMin({ startsAt }: Scenario, log: Report[]): number {
-  const clockMin = Math.floor((Date.now() - new Date(startsAt ?? NaN).getTime()) / 60_000)
+  const clockMin = startsAt ? Math.floor(minutesSince(startsAt, new Date())) : -1
   return clockMin >= 0 && clockMin < MIN_PER_DAY ? clockMin : (log.at(-1)?.atMin ?? 0)
 }
 
@@ -32,9 +32,7 @@ export function reportRoadChange(store: Store, before: RoadMap): number[] {
   const records = store.records.reader()
   const runningIds = store.desks.running().map(({ scenarioId }) => scenarioId)
   return runningIds.filter((id) => {
-    const season = store.scenarios.seasonOf(id)
-    if (season && (season.isClosed || hasEnded(store.seasons.get(season.id).season, season.date)))
-      return false
+    if (store.seasonFollower.hasEnded(id)) return false
     const { scenario: day, log } = found(store.days.atDesk(id))
     if (day.exampleMap) return false
     const sites = sitesOfDay(day, records)

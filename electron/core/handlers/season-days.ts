@@ -1,5 +1,5 @@
 // Keeps a season's days as ordinary scenarios. Call what writes in a transaction.
-import type { CheckedPlan, PlanSummary } from '#shared/contract/requests.ts'
+import type { CheckedPlan } from '#shared/contract/requests.ts'
 import type { SeasonDay, StoredSeason } from '#shared/contract/seasons.ts'
 import type { Plan } from '#shared/model/plan.ts'
 import { scenarioSchema } from '#shared/model/scenario.ts'
@@ -12,11 +12,8 @@ import type { DayLink } from '../storage/season-repository.ts'
 import type { Store } from '../storage/store.ts'
 import { ticketedIn } from './season-tickets.ts'
 
-const chosenOf = (store: Store, scenarioId: number): PlanSummary | undefined =>
-  store.plans.list(scenarioId).find(({ isChosen }) => isChosen)
-
 export function planInUse(store: Store, scenarioId: number | undefined): CheckedPlan | undefined {
-  const chosen = scenarioId === undefined ? undefined : chosenOf(store, scenarioId)
+  const chosen = scenarioId === undefined ? undefined : store.plans.chosen(scenarioId)
   return chosen && store.days.plan(chosen.id)
 }
 
@@ -24,7 +21,7 @@ export function planInUse(store: Store, scenarioId: number | undefined): Checked
 export function storedSeason(store: Store, id: number): StoredSeason {
   const row = store.seasons.get(id)
   const { season, isClosed } = row
-  const maker = new SeasonDays(season)
+  const maker = SeasonDays.of(season)
   const days = store.seasons.days(id).flatMap(({ date, scenarioId, fingerprint }): SeasonDay[] => {
     const isPast = isClosed || hasEnded(season, date)
     const isUnderWay = !isPast && store.reports.isUnderWay(scenarioId)
@@ -34,7 +31,7 @@ export function storedSeason(store: Store, id: number): StoredSeason {
       if (joining.length || leaving.length) day.hasCalendarMoves = true
     } else if (!fieldsOn(season, date).length) return []
     else if (!isPast && fingerprint !== fingerprintWithMode(maker.draft(date))) return []
-    const chosen = chosenOf(store, scenarioId)
+    const chosen = store.plans.chosen(scenarioId)
     return [{ ...day, totals: chosen && (chosen.isCurrent || isPast) ? chosen.totals : null }]
   })
   const recordChanges = store.seasons.recordChanges(row)
@@ -60,7 +57,7 @@ export function renameDays(store: Store, id: number): void {
 }
 
 function isRevised(store: Store, { scenarioId, fingerprint }: DayLink): boolean {
-  const chosen = chosenOf(store, scenarioId)
+  const chosen = store.plans.chosen(scenarioId)
   const { revision, pins } = chosen ? store.plans.get(chosen.id).plan : {}
   return (
     Boolean(revision ?? pins) ||

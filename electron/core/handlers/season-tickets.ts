@@ -31,7 +31,7 @@ function figuresWithTickets(store: Store, row: SeasonRow): SeasonFigures {
 }
 
 /** A closed season's figures were stored with its tickets counted. An open one's still change. */
-export function seasonsWithTickets(store: Store): SeasonSummary[] {
+export function listSeasons(store: Store): SeasonSummary[] {
   const ticketed = store.tickets.seasonsWithTickets()
   return store.seasons.list().map((summary) => {
     const { id, isClosed, isDeleted } = summary

@@ -19,7 +19,7 @@ import {
   saveDay,
   storedSeason,
 } from './season-days.ts'
-import { freezeAccounts, seasonsWithTickets } from './season-tickets.ts'
+import { freezeAccounts, listSeasons } from './season-tickets.ts'
 
 const seasonKey = (id: number): string => `season ${id}`
 
@@ -56,9 +56,11 @@ async function openDay(
   { store, jobs }: Context,
   { id, date }: Params<'seasons.openDay'>,
 ): Promise<Responses['seasons.openDay']> {
-  const current = storedSeason(store, id).days.find((day) => day.date === date)
+  const stored = storedSeason(store, id)
+  const current = stored.days.find((day) => day.date === date)
   if (current) return { scenarioId: current.scenarioId }
-  const days = new SeasonDays(store.seasons.getOpen(id).season)
+  if (stored.isClosed) throw new ProblemError(problem('seasonClosed', {}))
+  const days = SeasonDays.of(stored.season)
   const scenario = valueOrThrow(validateScenario(days.draft(date)))
   const { result, problems } = await jobs.run(seasonKey(id), { kind: 'seasonDay', task: scenario })
   if (problems.length) throw new ProblemError(...problems)
@@ -120,7 +122,7 @@ export function seasonHandlers(context: Context): HandlersOf<'seasons'> {
     })
   }
   return {
-    'seasons.list': () => seasonsWithTickets(store),
+    'seasons.list': () => listSeasons(store),
     'seasons.get': ({ id }) => storedSeason(store, id),
     'seasons.create': ({ season }) => store.transaction(() => ({ id: seasons.create(season) })),
     'seasons.save': (row) => change(row.id, () => seasons.save(row)),

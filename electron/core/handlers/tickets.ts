@@ -26,7 +26,7 @@ function adoptable(store: Store, seasonId: number, own: StoredTicket[]): StoredT
 function expected(store: Store, seasonId: number): Responses['tickets.expected'] {
   const { season } = store.seasons.get(seasonId)
   const loads = store.seasons.days(seasonId).flatMap(({ date, scenarioId }) => {
-    const chosen = store.plans.list(scenarioId).find(({ isChosen }) => isChosen)
+    const chosen = store.plans.chosen(scenarioId)
     if (!chosen) return []
     // A plan's own copy of its day has no references to the records.
     const { draft } = store.scenarios.get(scenarioId)

@@ -11,24 +11,14 @@ import { dayFacts, sourceOfRecords, type DaySource } from '#shared/records/day-f
 import { withDayLabels, withLabelsOf } from '#shared/records/day-labels.ts'
 import { changedInRecords, differs, editedFacts } from '#shared/records/facts.ts'
 import { toDifference, withOverrides, type Fact } from '#shared/records/facts.ts'
-import { calendarMoves, followingDay, sourceOfSeason } from '#shared/season/follow-day.ts'
-import { withoutDayChanges, type DayChange } from '#shared/season/follow-day.ts'
-import { SeasonDays } from '#shared/season/season-days.ts'
+import { calendarMoves, sourceOfSeason } from '#shared/season/follow-day.ts'
 import { hasEnded } from '#shared/season/season.ts'
-import type { DeskRepository, DeskRow } from './desk-repository.ts'
+import type { DeskRow } from './desk-repository.ts'
 import { ROAD_FACT, roadFactOfDay, type RoadSources } from './day-roads.ts'
-import { fingerprintWithMode } from './fingerprint.ts'
-import type { PlanRepository } from './plan-repository.ts'
-import type { ReportRepository } from './report-repository.ts'
-import type { ScenarioRepository } from './scenario-repository.ts'
-import type { SeasonRepository } from './season-repository.ts'
+import type { DayRepositories, DraftChange, SeasonFollower } from './season-follower.ts'
 
-interface Repositories extends RoadSources {
-  scenarios: ScenarioRepository
-  plans: PlanRepository
-  reports: ReportRepository
-  seasons: SeasonRepository
-  desks: DeskRepository
+interface Repositories extends RoadSources, DayRepositories {
+  seasonFollower: SeasonFollower
 }
 
 export interface DayAtDesk extends DeskRow {
@@ -40,9 +30,6 @@ export interface DayAtDesk extends DeskRow {
   /** The same without the dropped fields. These are the rows that its season follows. */
   followed: Scenario
 }
-
-/** In a season, these decide a field's lot. */
-const LOT_KEYS = ['crop', 'variety', 'pool']
 
 /**
  * Days as the user sees them: with labels looked up, and in step with their logs and seasons.
@@ -105,8 +92,8 @@ export class DayStore {
 
   /** The plan in use, if it is valid for the day as it stands. */
   currentPlan(id: number): CheckedPlan | undefined {
-    const chosen = this.store.plans.list(id).find((plan) => plan.isChosen && plan.isCurrent)
-    return chosen && this.plan(chosen.id)
+    const chosen = this.store.plans.chosen(id)
+    return chosen?.isCurrent ? this.plan(chosen.id) : undefined
   }
 
   /** Whatever differs from the records at this moment is taken to be meant. */
@@ -133,22 +120,16 @@ export class DayStore {
     const before = this.store.scenarios.get(id).draft
     const after = withReferencesOf(before, given.draft)
     const revision = this.store.scenarios.save({ ...given, draft: after })
-    this.afterChange(id, { before, after })
+    // The desk has its own rows, which an edit of the draft does not change.
+    if (!this.store.desks.stateOf(id)) this.store.seasonFollower.followEdit(id, { before, after })
+    this.recordEdits(id, before, after)
     return revision
   }
 
-  /** Brings the log, the season and the records in step with a day whose draft has been saved. */
-  afterChange(id: number, change: Omit<DayChange, 'date'>): void {
-    // The desk has its own rows, which an edit of the draft does not change.
-    if (!this.store.desks.stateOf(id)) this.informSeason(id, change)
+  /** Brings the log, the season and the records in step with a day whose re-plan has been saved. */
+  afterReplan(id: number, change: DraftChange): void {
+    if (!this.store.desks.stateOf(id)) this.store.seasonFollower.follow(id, change)
     this.recordEdits(id, change.before, change.after)
-  }
-
-  /** Deleting or restoring a re-plan may take back its reports, or bring them back. */
-  afterPlansChange(id: number): void {
-    if (this.store.scenarios.isDeleted(id) || this.store.desks.stateOf(id)) return
-    const { draft } = this.store.scenarios.get(id)
-    this.informSeason(id, { before: draft, after: draft })
   }
 
   /** The record changes of a day, as facts that write to `draft` when they are taken. */
@@ -163,30 +144,13 @@ export class DayStore {
     const changed = this.changedFacts(id, draft)
     if (!changed.length) return
     if (choice === 'take') {
-      this.takeInSeason(id, changed)
+      this.store.seasonFollower.takeFacts(id, changed)
       for (const fact of changed) fact.take()
       this.save({ ...stored, draft })
       return
     }
     const facts = this.factsOf(id, draft)
     scenarios.setOverrides(id, withOverrides(scenarios.overrides(id), facts, changed))
-  }
-
-  /** A season takes the same changes as its day, and the day stays the season's own. */
-  takeInSeason(id: number, facts: Fact[]): void {
-    const { scenarios, seasons } = this.store
-    const link = scenarios.seasonOf(id)
-    if (!link) return
-    const taken = new Set(facts.map(({ list, recordId, key }) => `${list} ${recordId} ${key}`))
-    const made = (): string =>
-      fingerprintWithMode(new SeasonDays(seasons.get(link.id).season).draft(link.date))
-    const wasCurrent = seasons
-      .days(link.id)
-      .some((day) => day.scenarioId === id && day.fingerprint === made())
-    seasons.settleChanges(link.id, 'take', ({ list, recordId, key }) =>
-      taken.has(`${list} ${recordId} ${LOT_KEYS.includes(key) ? 'lot' : key}`),
-    )
-    if (wasCurrent) seasons.link(link.id, { date: link.date, scenarioId: id, fingerprint: made() })
   }
 
   /** Writes the present labels into a day that is about to end. It is not looked up afterwards. */
@@ -225,24 +189,6 @@ export class DayStore {
       list.map(({ name }) => name),
     )
     return { isUnderWay: true, calendarMoves: { joining, leaving } }
-  }
-
-  /** Makes the season follow a change to the fields of a day under way. */
-  informSeason(id: number, change: Omit<DayChange, 'date'>): void {
-    const { plans, records, reports, scenarios, seasons } = this.store
-    const wasUnderWay = reports.isUnderWay(id)
-    const present = plans.list(id).filter(({ isForPresentData }) => isForPresentData)
-    reports.followPlans(
-      id,
-      present.map((plan) => plan.id),
-    )
-    const [link, isUnderWay] = [scenarios.seasonOf(id), reports.isUnderWay(id)]
-    if (!link || (!wasUnderWay && !isUnderWay)) return
-    const row = seasons.get(link.id)
-    if (hasEnded(row.season, link.date)) return
-    const followed = followingDay(row.season, { ...change, date: link.date }, records.reader())
-    const season = isUnderWay ? followed : withoutDayChanges(followed, link.date)
-    if (JSON.stringify(season) !== JSON.stringify(row.season)) seasons.save({ ...row, season })
   }
 
   /** A contact detail goes to its record. Any other edit of a record's value overrides it. */

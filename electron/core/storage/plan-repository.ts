@@ -83,10 +83,15 @@ export class PlanRepository {
     return { scenarioId, isForPresentData: isSameData === 1 }
   }
 
+  /** The plan in use, which may be outdated. */
+  chosen(scenarioId: number): PlanSummary | undefined {
+    return this.list(scenarioId).find(({ isChosen }) => isChosen)
+  }
+
   /** The plan in use, if it is valid for the scenario as it stands. */
   current(scenarioId: number): CheckedPlan | undefined {
-    const chosen = this.list(scenarioId).find(({ isChosen, isCurrent }) => isChosen && isCurrent)
-    return chosen && this.get(chosen.id)
+    const chosen = this.chosen(scenarioId)
+    return chosen?.isCurrent ? this.get(chosen.id) : undefined
   }
 
   /** Saves a plan with the draft that it was made for, in place of the same solver's last for it. */

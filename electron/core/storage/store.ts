@@ -12,6 +12,7 @@ import { ReportRepository } from './report-repository.ts'
 import { RoadMapRepository } from './road-map-repository.ts'
 import { ScenarioRepository } from './scenario-repository.ts'
 import { newTables, rowCountOf } from './schema.ts'
+import { SeasonFollower } from './season-follower.ts'
 import { SeasonRepository } from './season-repository.ts'
 import { SettingsRepository } from './settings-repository.ts'
 import { StudyRepository } from './study-repository.ts'
@@ -30,6 +31,7 @@ export class Store {
   readonly desks: DeskRepository
   /** Read and change days and their plans through this, to get the records' present labels. */
   readonly days: DayStore
+  readonly seasonFollower: SeasonFollower
   readonly tickets: TicketRepository
   readonly accounts: AccountRepository
   readonly settings: SettingsRepository
@@ -51,6 +53,7 @@ export class Store {
     this.seasons = new SeasonRepository(this.database, this.records, this.surveys)
     this.reports = new ReportRepository(this.database)
     this.desks = new DeskRepository(this.database)
+    this.seasonFollower = new SeasonFollower(this)
     this.days = new DayStore(this)
     this.tickets = new TicketRepository(this.database)
     this.accounts = new AccountRepository(this.database)
