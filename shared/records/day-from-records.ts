@@ -53,7 +53,7 @@ export class DayMaker {
   private readonly lotOf: (field: FieldRecord) => string | undefined
   private readonly stations: StationRecord[]
   private readonly sites: Map<string, Site>
-  private readonly network: RoadNetwork
+  private builtNetwork: RoadNetwork | undefined
 
   /** A season gives its own `network`, so that a road has the same length on each of its days. */
   constructor(picked: RecordLists, choices: DayChoices, network?: RoadNetwork) {
@@ -74,8 +74,19 @@ export class DayMaker {
         (each) => [fieldId(each), fieldSite(each, this.farms.get(each.farmId))] as const,
       ),
     ])
-    this.network =
-      network ?? new RoadNetwork([...this.sites.values()], picked.roads, choices, choices.survey)
+    this.builtNetwork = network
+  }
+
+  /** Built when a length is first needed: asking the road map needs none. */
+  private get network(): RoadNetwork {
+    const { sites, picked, choices } = this
+    this.builtNetwork ??= new RoadNetwork(
+      [...sites.values()],
+      picked.roads,
+      choices,
+      choices.survey,
+    )
+    return this.builtNetwork
   }
 
   /** What the road map must be asked for this day. */
