@@ -1,7 +1,8 @@
-import { existsSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import type { Backup, BackupAlerts } from '#shared/contract/requests.ts'
 import { problem, ProblemError } from '#shared/model/problems/problem.ts'
 import type { Context, HandlersOf } from './context.ts'
+import { writePiece } from './file-pieces.ts'
 
 export function backupHandlers({ safekeeping, emit }: Context): HandlersOf<'backups'> {
   const { backups } = safekeeping
@@ -19,10 +20,7 @@ export function backupHandlers({ safekeeping, emit }: Context): HandlersOf<'back
     }),
     'backups.make': () => safekeeping.backUp('manual'),
     'backups.receive': ({ offset, base64 }): null => {
-      if (offset > 0 && offset !== statSync(received(), { throwIfNoEntry: false })?.size) {
-        throw new ProblemError(problem('badRequest', { detail: 'a piece is missing' }))
-      }
-      writeFileSync(received(), Buffer.from(base64, 'base64'), { flag: offset ? 'a' : 'w' })
+      writePiece(received(), offset, Buffer.from(base64, 'base64'))
       return null
     },
     'backups.restore'({ name }): Backup {

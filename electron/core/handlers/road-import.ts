@@ -1,9 +1,10 @@
-import { rmSync, statSync, writeFileSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import type { Params } from '#shared/contract/requests.ts'
 import { problem, ProblemError } from '#shared/model/problems/problem.ts'
 import { placesOfRecords } from '#shared/records/sites.ts'
 import { requireRoadFileSize, type MapChange } from '#shared/roads/road-map.ts'
 import type { Context } from './context.ts'
+import { writePiece } from './file-pieces.ts'
 
 const IMPORT_JOB = 'road import'
 
@@ -19,12 +20,10 @@ export class RoadImport {
   receive({ file, offset, base64 }: Params<'roads.receive'>): void {
     this.requireIdle()
     const path = this.context.safekeeping.backups.scratchFile(`roads-${file}`)
-    if (offset > 0 && offset !== statSync(path, { throwIfNoEntry: false })?.size)
-      throw new ProblemError(problem('badRequest', { detail: 'a piece is missing' }))
     const bytes = Buffer.from(base64, 'base64')
     requireRoadFileSize(offset + bytes.length)
     this.received.set(file, path)
-    writeFileSync(path, bytes, { flag: offset ? 'a' : 'w' })
+    writePiece(path, offset, bytes)
   }
 
   /** What the received files add to the map. Undefined if it was stopped. */

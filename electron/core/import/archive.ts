@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate'
+import { unzipSync, zipSync } from 'fflate'
 import { IMPORT_LIMITS } from '#shared/import/source.ts'
 import { problem, ProblemError } from '#shared/model/problems/problem.ts'
 import { decodeText } from '#shared/model/validation/decode-text.ts'
@@ -9,6 +9,7 @@ export interface NamedBytes {
 }
 
 const MB = 1024 * 1024
+export const MOST_NESTED_ARCHIVES = 2
 const MOST_ENTRIES = 5000
 const AES_METHOD = 99
 
@@ -34,6 +35,15 @@ export class Unpacker {
       .filter(([name]) => !/\/$|(^|\/)(__MACOSX\/|\._|~\$)/.test(name))
       .map(([name, bytes]) => ({ name: entryName(name), bytes }))
   }
+}
+
+/**
+ * The workbook that these entries make up, if they do. It is packed again from what was checked,
+ * so that the spreadsheet library meets no false size.
+ */
+export function workbookOf(entries: NamedBytes[]): Uint8Array | undefined {
+  if (!entries.some(({ name }) => /^(xl\/workbook\.|content\.xml$)/.test(name))) return undefined
+  return zipSync(Object.fromEntries(entries.map(({ name, bytes }) => [name, bytes])), { level: 0 })
 }
 
 /** Bit 0 of the flags in an entry of the central directory. */

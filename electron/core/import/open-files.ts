@@ -1,4 +1,3 @@
-import { zipSync } from 'fflate'
 import {
   IMPORT_LIMITS,
   type OpenOptions,
@@ -13,7 +12,14 @@ import {
   type ProblemCode,
 } from '#shared/model/problems/problem.ts'
 import { savedPlanIn } from '../export/saved-plan.ts'
-import { extensionOf, stemOf, Unpacker, type NamedBytes } from './archive.ts'
+import {
+  extensionOf,
+  MOST_NESTED_ARCHIVES,
+  stemOf,
+  Unpacker,
+  workbookOf,
+  type NamedBytes,
+} from './archive.ts'
 import { isBoundaryPoints } from './boundary-points.ts'
 import { withGeometryColumn } from './geometry-column.ts'
 import { withOtherLayersMarked } from './layers.ts'
@@ -23,7 +29,6 @@ import { readText, textIn } from './text-formats.ts'
 import { unreadFormat } from './unread-formats.ts'
 
 const MB = 1024 * 1024
-const MOST_NESTED_ARCHIVES = 2
 /** In an archive, anything else is passed over: pictures, indexes, a read-me. */
 const WANTED_IN_ARCHIVE =
   /^(shp|kml|ovkml|kmz|ovkmz|geojson|json|gpkg|xlsx|xls|csv|tsv|zip|gpx|xml)$/
@@ -126,13 +131,8 @@ class Opener {
 
   private async archive({ name, bytes }: NamedBytes, depth: number): Promise<SourceSheet[]> {
     const entries = this.unpacker.unzip(bytes)
-    if (entries.some((entry) => /^(xl\/workbook\.|content\.xml$)/.test(entry.name))) {
-      // Packed again from what was checked, so that the spreadsheet library meets no false size.
-      const checked = zipSync(Object.fromEntries(entries.map((each) => [each.name, each.bytes])), {
-        level: 0,
-      })
-      return (await import('./workbook.ts')).readWorkbook(checked)
-    }
+    const workbook = workbookOf(entries)
+    if (workbook) return (await import('./workbook.ts')).readWorkbook(workbook)
     const wanted = entries
       .filter((entry) => this.isWanted(entry))
       .map((entry) => (/^doc\.\w*kml$/.test(entry.name) ? { ...entry, name } : entry))

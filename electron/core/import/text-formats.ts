@@ -13,6 +13,8 @@ import { sheetOfLayer } from './shapes.ts'
 
 /** JSON below a comment or a chat's code fence is broken JSON, and no broken table. */
 export const JSON_START = /^((\/\/|\/\*|```)[^\n]*\n\s*){0,5}(\{|\[\s*[{\]])/
+export const GPX_TAG = /<(gpx:)?gpx\b/
+export const KML_TAG = /<(kml|Document|Folder|Placemark)\b/
 
 /** A file's text, in the encoding that the user or the XML declaration names if it is no usual one. */
 export function textIn({ bytes }: NamedBytes, { encoding }: OpenOptions): string | undefined {
@@ -60,9 +62,8 @@ export async function readText(
   if (isBoundaryPoints(text)) return [readBoundaryPoints(name, text, options.crs)]
   if (!/^<[?!a-z]/i.test(head)) return [{ name, rows: readDelimited(text) }]
 
-  if (/<(gpx:)?gpx\b/.test(head))
-    return [sheetOfLayer((await import('./gpx.ts')).gpxLayer(name, text))]
-  if (/<(kml|Document|Folder|Placemark)\b/.test(head)) {
+  if (GPX_TAG.test(head)) return [sheetOfLayer((await import('./gpx.ts')).gpxLayer(name, text))]
+  if (KML_TAG.test(head)) {
     return [sheetOfLayer((await import('./kml.ts')).kmlLayer(name, text))]
   }
   const isPart = /<XFC\b/.test(head)

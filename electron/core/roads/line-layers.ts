@@ -2,17 +2,23 @@
 import type { OpenOptions } from '#shared/import/source.ts'
 import { problem, ProblemError } from '#shared/model/problems/problem.ts'
 import { ROAD_LIMITS } from '#shared/roads/road-map.ts'
-import { extensionOf, stemOf, Unpacker, type NamedBytes } from '../import/archive.ts'
+import {
+  extensionOf,
+  MOST_NESTED_ARCHIVES,
+  stemOf,
+  Unpacker,
+  workbookOf,
+  type NamedBytes,
+} from '../import/archive.ts'
 import { readDelimited } from '../import/delimited.ts'
 import { esriLayer, featureSetsIn } from '../import/esri-json.ts'
 import { geoJsonLayer } from '../import/geojson.ts'
 import type { Layer } from '../import/shapes.ts'
-import { JSON_START, jsonIn, textIn } from '../import/text-formats.ts'
+import { GPX_TAG, JSON_START, jsonIn, KML_TAG, textIn } from '../import/text-formats.ts'
 import { unreadFormat } from '../import/unread-formats.ts'
 import { layerOfTable } from './track-table.ts'
 
 const WANTED_IN_ARCHIVE = /^(shp|(ov)?km[lz]|(geo)?json|gpkg|gpx|csv|zip)$/
-const MOST_NESTED_ARCHIVES = 2
 const MOST_ROWS = ROAD_LIMITS.points
 
 async function workbookLayers(bytes: Uint8Array, { crs }: OpenOptions): Promise<Layer[]> {
@@ -29,10 +35,9 @@ async function textLayers(name: string, text: string, { crs }: OpenOptions): Pro
       ? sets.map((set) => esriLayer(name, set, crs))
       : [geoJsonLayer(name, json, crs)]
   }
-  if (/<(gpx:)?gpx\b/.test(head))
+  if (GPX_TAG.test(head))
     return [{ ...(await import('../import/gpx.ts')).gpxLayer(name, text), isDriven: true }]
-  if (/<(kml|Document|Folder|Placemark)\b/.test(head))
-    return [(await import('../import/kml.ts')).kmlLayer(name, text)]
+  if (KML_TAG.test(head)) return [(await import('../import/kml.ts')).kmlLayer(name, text)]
   return head.startsWith('<') ? [] : [layerOfTable(name, readDelimited(text, MOST_ROWS), crs)]
 }
 
@@ -51,8 +56,8 @@ export async function layersIn(
   const magic = Buffer.from(bytes.subarray(0, 16)).toString('latin1')
   if (magic.startsWith('PK\x03\x04')) {
     const entries = unpacker.unzip(bytes)
-    if (entries.some((entry) => entry.name.startsWith('xl/workbook.')))
-      return workbookLayers(bytes, options)
+    const workbook = workbookOf(entries)
+    if (workbook) return workbookLayers(workbook, options)
     const layers: Layer[] = []
     for (const entry of depth < MOST_NESTED_ARCHIVES ? entries : []) {
       if (WANTED_IN_ARCHIVE.test(extensionOf(entry.name)))

@@ -1,6 +1,7 @@
 import { truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import { utils, write } from '@e965/xlsx'
 import Sqlite from 'better-sqlite3'
 import { zipSync } from 'fflate'
 import gcoord from 'gcoord'
@@ -196,4 +197,13 @@ describe('driven tracks', () => {
     const csv = ['轨迹导出', '车牌号,定位时间,纬度,经度', ...rows].join('\r\n')
     expect(await summary({ 'a.csv': csv })).toEqual([expect.closeTo(2.038, 1), 0])
   })
+})
+
+test.each(['xlsx', 'ods'])('a track is read from a workbook saved as .%s', async (bookType) => {
+  const book = utils.book_new(
+    utils.aoa_to_sheet([['经度', '纬度'], at(0, 0), at(0.1, 0), at(0.2, 0)]),
+  )
+  const map = await imported({ [`track.${bookType}`]: write(book, { type: 'buffer', bookType }) })
+  // Two steps of 0.001° to the east, of 92.6 m each.
+  expect(networkReport(map, []).totalKm).toBeCloseTo(0.185, 3)
 })
