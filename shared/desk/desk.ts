@@ -70,10 +70,12 @@ export function morningInstructions(scenario: Scenario, plan: Plan): Instruction
 export class Desk {
   private readonly planner: Planner
   private readonly follower: LogFollower
+  private readonly leftAloneMin: number
   private latest: (Situation & { estimator: Estimator; ahead: DayAhead }) | undefined
 
   /** `plan` is the morning's, and need not be followed any longer. */
-  constructor(morning: Scenario, plan: Plan) {
+  constructor(morning: Scenario, plan: Plan, leftAloneMin: number = DESK.leftAloneMin) {
+    this.leftAloneMin = leftAloneMin
     this.follower = new LogFollower(morning)
     this.planner = new Planner(morning, plan)
   }
@@ -127,7 +129,10 @@ export class Desk {
       ...harvestersNextStops(this.latest, routed),
     ]) {
       const instruction = { list, machine: scenario[list][index].id, stops }
-      const isDue = byMin <= nowMin + DESK.callAheadMin && !this.follower.isUnreachable(list, index)
+      const isDue =
+        byMin <= nowMin + DESK.callAheadMin &&
+        !this.follower.isUnreachable(list, index) &&
+        !this.follower.isJustTold(list, instruction.machine, this.leftAloneMin)
       if (isOnLine(list, index)) advice.answers.push({ ...instruction, isNews })
       else if (isDue) advice.calls.push({ ...instruction, byMin })
     }

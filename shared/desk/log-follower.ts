@@ -68,6 +68,20 @@ export class LogFollower {
     return isRecent && triedMin >= this.lastMinOf('driver', list, index)
   }
 
+  /**
+   * Whether a driver has just been given a list, with no news since. Each search finds a slightly
+   * different plan, which is no reason to phone him again. The sheets of minute 0 do not count.
+   */
+  isJustTold(list: MachineKind, machine: string, withinMin: number): boolean {
+    const past = this.log.filter(({ atMin }) => atMin <= this.nowMin)
+    const newsAt = past.findLastIndex(({ kind }) => kind !== 'told' && kind !== 'unreachable')
+    const sinceMin = Math.max(0, this.nowMin - withinMin)
+    return past
+      .slice(newsAt + 1)
+      .filter((report) => report.kind === 'told')
+      .some((told) => told.list === list && told.machine === machine && told.atMin > sinceMin)
+  }
+
   /** The earliest moment of which the log says something else than it did. Infinity if it has only grown. */
   private firstChangeMin(log: readonly Report[], entries: Entry[], nowMin: number): number {
     const isSame = (entry: Entry, at: number): boolean => {

@@ -62,7 +62,8 @@ export class Dispatcher {
 
   constructor(scenario: Scenario, plan: Plan) {
     this.scenario = scenario
-    this.desk = new Desk(scenario, plan)
+    // No call is held back, since the next line may be ten minutes away.
+    this.desk = new Desk(scenario, plan, 0)
     this.morning = morningInstructions(scenario, plan)
     this.log.push(...this.morning.map((instruction) => toldReport(instruction, 0)))
   }

@@ -8,6 +8,8 @@ export const DESK = {
   callCost: 0.3,
   /** What it must save if he is on the line anyway. */
   changeCost: 0.05,
+  /** Without news, a driver who has been told something is not phoned again this soon. */
+  leftAloneMin: 5,
   /** For this long after a driver has been told something, a change must save twice as much. */
   settlingMin: 10,
   /** For this long after a driver has been turned round, only an emergency turns him again. */

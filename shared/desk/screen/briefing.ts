@@ -7,8 +7,6 @@ import { tripStepsOf } from './trip-steps.ts'
 
 /** A driver who has reported counts as on the line for this long, unless he has had his answer. */
 const ON_LINE_MIN = 5
-/** Without news, a driver is not phoned again this soon. */
-const LEFT_ALONE_MIN = 5
 /** Each saving takes a search of its own, so only the most urgent calls get one. */
 const MOST_PRICED_CALLS = 3
 
@@ -55,19 +53,6 @@ export function driversOnLine(log: readonly Report[], nowMin: number): MachineRe
     .reverse()
 }
 
-/**
- * Whether a driver has just been given a list, with no news since. Each search finds a slightly
- * different plan, which is no reason to phone him again.
- */
-export function isJustTold(log: readonly Report[], driver: MachineRef, nowMin: number): boolean {
-  const past = log.filter(({ atMin }) => atMin <= nowMin)
-  const newsAt = past.findLastIndex(({ kind }) => kind !== 'told' && kind !== 'unreachable')
-  const sinceMin = Math.max(0, nowMin - LEFT_ALONE_MIN)
-  return past
-    .slice(newsAt + 1)
-    .some((each) => each.kind === 'told' && each.atMin > sinceMin && isSameMachine(each, driver))
-}
-
 /** `budget` is for the answer. The outlook and the savings take about as much again. */
 export async function briefingOf(
   desk: Desk,
@@ -82,8 +67,7 @@ export async function briefingOf(
     const answer = answers.find((each) => isSameMachine(each, driver))
     return answer ? [{ ...answer, isOnLine: true, madeMin: nowMin }] : []
   })
-  const due = calls.filter((call) => !isJustTold(log, call, nowMin))
-  for (const [rank, call] of due.entries()) {
+  for (const [rank, call] of calls.entries()) {
     const saving = rank < MOST_PRICED_CALLS ? await desk.savingOfCall(call, part(0.25)) : undefined
     actions.push({ ...call, isOnLine: false, isNews: true, madeMin: nowMin, saving })
   }

@@ -29,6 +29,16 @@ test('after a breakdown the spare truck is phoned, until he has been told', asyn
   expect(callsOf(await at(12, [...reports, told(12, 'T2', ['F1', 'F1', 'S1'])]))).toEqual([])
 })
 
+test('a driver who has just been told is left alone, until there is news or five minutes have passed', async () => {
+  // T2 is needed, but at minute 11 he is told to stay where he is.
+  const reports = [breakdown, told(10, 'T1', []), told(11, 'T2', [])]
+  const calledAt = async (nowMin: number, ...news) =>
+    (await deskOn(twoTrucks).at(nowMin, [...reports, ...news])).calls.map(({ machine }) => machine)
+  expect(await calledAt(15)).toEqual([])
+  expect(await calledAt(16)).toEqual(['T2'])
+  expect(await calledAt(15, said(14, 'H1', 'asked'))).toEqual(['T2'])
+})
+
 test('a driver who cannot be reached is not counted on', async () => {
   const day = smallDay({ trucks: [truck('T1'), truck('T2'), truck('T3')] })
   const { at } = deskOn(day)

@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest'
 import { Desk, toldReport } from '#shared/desk/desk.ts'
-import {
-  briefingOf,
-  driversOnLine,
-  isJustTold,
-  steadyActions,
-} from '#shared/desk/screen/briefing.ts'
+import { briefingOf, driversOnLine, steadyActions } from '#shared/desk/screen/briefing.ts'
 import { likelyPlaces } from '#shared/desk/screen/likely-places.ts'
 import { fieldsOfLoad } from '#shared/desk/screen/loads.ts'
 import { PracticeDay } from '#shared/desk/screen/practice.ts'
@@ -60,15 +55,6 @@ test('a driver is on the line from his report until his answer, for five minutes
     heard('E', 30),
   ]
   expect(driversOnLine(log, 19)).toEqual([truck('D'), truck('B')])
-})
-
-test('a driver who has just been told is left alone, until there is news or five minutes have passed', () => {
-  const log = [told('A', 0), heard('B', 10), told('A', 11), told('C', 12)]
-  expect(isJustTold(log, truck('A'), 13)).toBe(true)
-  expect(isJustTold(log, truck('A'), 17)).toBe(false)
-  expect(isJustTold([...log, heard('D', 13)], truck('A'), 13)).toBe(false)
-  // The printed sheet is no phone call.
-  expect(isJustTold(log, truck('A'), 2)).toBe(false)
 })
 
 test('only a list for a driver who was not on the line counts as a call', () => {
