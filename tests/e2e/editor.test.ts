@@ -6,8 +6,10 @@ import { useBrowser } from '../support/window.ts'
 const open = useBrowser()
 
 test('a block from Excel, in 亩 and 斤, is one step to undo and redo', async () => {
-  const { page, click, paste, rowTexts, textOf, cell } = await open({ locale: 'zh-CN' })
-  await click('新建作业日')
+  const { page, click, openEmptyDay, paste, rowTexts, textOf, cell } = await open({
+    locale: 'zh-CN',
+  })
+  await openEmptyDay('zh')
   await cell(0, 0).click()
   await paste(
     '地块\t面积\t单产\t东\t北\r\n东河\t１５\t800\t1\t2\r\n\t\t\t\t\r\n西河\t7.5亩\t1,000\t-1\t2\r\n',
@@ -26,8 +28,8 @@ test('a block from Excel, in 亩 and 斤, is one step to undo and redo', async (
 })
 
 test('units in pasted headings are converted, totals are left out, and odd figures are queried', async () => {
-  const { click, paste, textOf, cell, tab, typeRow } = await open({ locale: 'zh-CN' })
-  await click('新建作业日')
+  const { openEmptyDay, paste, textOf, cell, tab, typeRow } = await open({ locale: 'zh-CN' })
+  await openEmptyDay('zh')
   await cell(0, 0).click()
   await paste('名称\t面积(公顷)\t单产（公斤/亩）\t东\t北\n张三\t1\t500\t1\t1\n合计\t1')
   await expect.poll(textOf('.panel')).toContain('1 块地，15.0 亩，15,000 斤')
@@ -38,8 +40,8 @@ test('units in pasted headings are converted, totals are left out, and odd figur
 })
 
 test('select, fill down, copy and remove work from the keyboard', async () => {
-  const { page, click, cell, paste, rowTexts } = await open()
-  await click('New day')
+  const { page, openEmptyDay, cell, paste, rowTexts } = await open()
+  await openEmptyDay()
   await cell(0, 0).click()
   await paste('a\t1\nb\t2\nc\t3')
   const press = async (...keys: string[]) => {
@@ -70,8 +72,8 @@ test('a wrong value is marked with its remedy, survives a reload, and Plan leads
 })
 
 test('a day without positions is planned from a pasted triangle of distances', async () => {
-  const { page, click, tab, cell, paste, rowTexts, textOf } = await open()
-  await click('New day')
+  const { page, click, openEmptyDay, tab, cell, paste, rowTexts, textOf } = await open()
+  await openEmptyDay()
   await cell(0, 0).click()
   await paste('A\t0.2\nB\t0.2')
   await tab('Distances')

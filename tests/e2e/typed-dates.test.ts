@@ -4,8 +4,8 @@ import { useBrowser } from '../support/window.ts'
 const open = useBrowser()
 
 test('a date box takes the usual spellings, on Enter and on leaving it', async () => {
-  const { page, click } = await open({ locale: 'zh-CN' })
-  await click('新建作业日')
+  const { page, openEmptyDay } = await open({ locale: 'zh-CN' })
+  await openEmptyDay('zh')
   const box = page.locator('.date input')
   for (const [typed, key, date] of [
     ['2031年6月12日', 'Enter', '2031-06-12'],

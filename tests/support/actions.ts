@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { newDay } from '#shared/model/new-day.ts'
 import { settle } from './settle.ts'
 
 const SEARCH_ENDED = /^(Search a minute more|再多算 1 分钟)$/
@@ -18,6 +19,18 @@ export function actions(page) {
 
   /** Waits until the search has ended and its plan is on screen. */
   const planned = () => act(() => button(SEARCH_ENDED).waitFor({ timeout: 100_000 }))
+
+  /** Asks the core directly, as the window would. */
+  const request = (name: string, params = {}) =>
+    page.evaluate(
+      async ([path, body]) => {
+        const headers = { 'Content-Type': 'application/json' }
+        const result = await (await fetch(path, { method: 'POST', headers, body })).json()
+        if (!result.ok) throw new Error(JSON.stringify(result.problems))
+        return result.value
+      },
+      [`/api/${name}`, JSON.stringify(params)],
+    )
 
   return {
     cell,
@@ -40,17 +53,13 @@ export function actions(page) {
       await button(/^(Stop|停止)$/).evaluateAll((buttons) => buttons[0]?.click())
       await planned()
     },
-    /** Asks the core directly, as the window would. */
-    request: (name: string, params = {}) =>
-      page.evaluate(
-        async ([path, body]) => {
-          const headers = { 'Content-Type': 'application/json' }
-          const result = await (await fetch(path, { method: 'POST', headers, body })).json()
-          if (!result.ok) throw new Error(JSON.stringify(result.problems))
-          return result.value
-        },
-        [`/api/${name}`, JSON.stringify(params)],
-      ),
+    request,
+    /** Opens a day without fields in the editor. */
+    async openEmptyDay(language = 'en') {
+      const { id } = await request('scenarios.create', { draft: newDay(language, '2026-06-01') })
+      await page.evaluate((hash) => (location.hash = hash), `#/scenarios/${id}/edit`)
+      await act(() => cell(0, 0).waitFor())
+    },
     tab: (name: string) => act(() => page.getByRole('tab', { name }).click()),
     textOf: (selector: string) => () => page.locator(selector).first().innerText(),
     rowTexts: async (row: number) =>

@@ -4,7 +4,7 @@ import { ElButton } from 'element-plus'
 import { computed, onMounted, shallowRef } from 'vue'
 import { RouterLink } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
-import { useNewDay } from '#renderer/ui/use-new-day.ts'
+import { useExample } from '#renderer/ui/use-example.ts'
 import { useWindowEvent } from '#renderer/ui/window-events.ts'
 import { villageExample } from '#shared/examples/village-example.ts'
 import { loadSituation } from './load-situation.ts'
@@ -12,7 +12,7 @@ import { nextStep, type Situation } from './next-step.ts'
 import NextStepCard from './NextStepCard.vue'
 import { STAGE_OF_STEP, stagesOf } from './stages.ts'
 
-const create = useNewDay()
+const planExample = useExample()
 const situation = shallowRef<Situation>()
 const step = computed(() => situation.value && nextStep(situation.value))
 
@@ -43,7 +43,7 @@ useWindowEvent('focus', () => void load())
           <span class="muted small">{{ t('examples.villageHint') }}</span>
         </div>
         <RouterLink :to="{ name: 'practice' }">{{ t('practice.open') }}</RouterLink>
-        <ElButton type="primary" plain @click="create(villageExample, 'plan')">{{
+        <ElButton type="primary" plain @click="planExample(villageExample)">{{
           t('examples.plan')
         }}</ElButton>
       </section>

@@ -7,9 +7,7 @@ import { useSeason } from '#renderer/stores/season.ts'
 import FileButton from '#renderer/ui/FileButton.vue'
 import { calendarDate, shortDate } from '#renderer/ui/format.ts'
 import { IMPORT_EXTENSIONS, useImporting } from '#renderer/ui/use-importing.ts'
-import { useNewDay } from '#renderer/ui/use-new-day.ts'
 import { usePlanning } from '#renderer/ui/use-planning.ts'
-import { newDay } from '#shared/model/new-day.ts'
 import { dayText } from './day-text.ts'
 import type { NextStep, WorkDay } from './next-step.ts'
 
@@ -17,7 +15,6 @@ const props = defineProps<{ step: NextStep; today: string; hasFields: boolean }>
 const router = useRouter()
 const season = useSeason()
 const plan = usePlanning()
-const create = useNewDay()
 const startImport = useImporting()
 const isBusy = ref(false)
 
@@ -74,7 +71,9 @@ async function take(step: NextStep): Promise<void> {
         @pick="startImport"
         >{{ t('importing.button') }}</FileButton
       >
-      <ElButton size="large" @click="create(newDay, 'edit')">{{ t('scenarios.new') }}</ElButton>
+      <ElButton size="large" @click="router.push({ name: 'records' })">{{
+        t('home.typeFields')
+      }}</ElButton>
     </div>
     <div v-else class="toolbar">
       <ElButton type="primary" size="large" :loading="isBusy" @click="take(step)">{{

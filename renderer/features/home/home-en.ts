@@ -3,6 +3,7 @@ export const homeEn = {
     title: 'Today',
     accounts: 'Accounts',
     year: 'The harvest, step by step',
+    typeFields: 'No ledger? Type the fields in',
     ended: 'Ended',
     doneBy: 'Done by {time}',
     nothingYet: 'Nothing yet',
@@ -21,7 +22,7 @@ export const homeEn = {
     steps: {
       import: {
         title: 'Begin with your list of fields',
-        hint: 'Import your ledger from Excel, say which machines you have, and print a sheet for each driver. No coordinates are needed. Without a ledger, type in one day.',
+        hint: 'Import your ledger from Excel, say which machines you have, and print a sheet for each driver. No coordinates are needed.',
       },
       makeDay: {
         title: 'Prepare the next day',

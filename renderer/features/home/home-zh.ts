@@ -5,6 +5,7 @@ export const homeZh: typeof homeEn = {
     title: '今天',
     accounts: '结算',
     year: '收割的五个步骤',
+    typeFields: '没有台账？手工录入地块',
     ended: '已收工',
     doneBy: '{time} 收工',
     nothingYet: '还没有',
@@ -23,7 +24,7 @@ export const homeZh: typeof homeEn = {
     steps: {
       import: {
         title: '先导入地块台账',
-        hint: '导入 Excel 台账，填上有几台机具，就能给每位司机打印一张单子。不需要坐标。没有台账，也可以直接填写一天的作业。',
+        hint: '导入 Excel 台账，填上有几台机具，就能给每位司机打印一张单子。不需要坐标。',
       },
       makeDay: {
         title: '准备下一个作业日',

@@ -4,15 +4,14 @@ import { ElButton } from 'element-plus'
 import { computed, onMounted } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
-import { useNewDay } from '#renderer/ui/use-new-day.ts'
+import { useExample } from '#renderer/ui/use-example.ts'
 import { paperExample } from '#shared/examples/paper-example.ts'
-import { newDay } from '#shared/model/new-day.ts'
 import ImportButton from './ImportButton.vue'
 import ScenarioTable from './ScenarioTable.vue'
 import { useScenarioList } from './use-scenario-list.ts'
 
 const router = useRouter()
-const create = useNewDay()
+const planExample = useExample()
 const { scenarios, load, act } = useScenarioList()
 const kept = computed(() => scenarios.value?.filter((each) => !each.isDeleted) ?? [])
 const deleted = computed(() => scenarios.value?.filter((each) => each.isDeleted) ?? [])
@@ -32,7 +31,6 @@ onMounted(load)
             @click="router.push({ name: 'newDay' })"
             >{{ t('newDay.title') }}</ElButton
           >
-          <ElButton @click="create(newDay, 'edit')">{{ t('scenarios.new') }}</ElButton>
           <ImportButton />
         </div>
         <ScenarioTable v-if="kept.length" :scenarios="kept" @act="act" />
@@ -50,7 +48,7 @@ onMounted(load)
         <summary>{{ t('examples.paper') }}</summary>
         <p class="muted">{{ t('examples.paperHint') }}</p>
         <div class="toolbar">
-          <ElButton type="primary" plain @click="create(paperExample, 'plan')">{{
+          <ElButton type="primary" plain @click="planExample(paperExample)">{{
             t('examples.plan')
           }}</ElButton>
           <RouterLink :to="{ name: 'paper' }">{{ t('paper.title') }}</RouterLink>

@@ -1,7 +1,6 @@
 export const scenariosEn = {
   scenarios: {
     title: 'Days',
-    new: 'New day',
     unnamed: 'Unnamed',
     welcome: 'Which truck goes where, and when?',
     fleet: 'Harvesters / trucks',

@@ -3,7 +3,6 @@ import type { scenariosEn } from './scenarios-en.ts'
 export const scenariosZh: typeof scenariosEn = {
   scenarios: {
     title: '作业日',
-    new: '新建作业日',
     unnamed: '未命名',
     welcome: '哪辆车、几点、去哪块地？',
     fleet: '收割机 / 运粮车',
