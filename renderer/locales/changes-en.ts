@@ -1,6 +1,6 @@
 export const changesEn = {
   changes: {
-    title: 'Changed in the records: | {count} changes in the records:',
+    title: 'Changed under “Farms and fleet”: | {count} changes under “Farms and fleet”:',
     line: '{name}, {key}: {value} → {recordValue}',
     roads: 'Distances',
     none: 'none',

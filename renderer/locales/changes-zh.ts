@@ -2,7 +2,7 @@ import type { changesEn } from './changes-en.ts'
 
 export const changesZh: typeof changesEn = {
   changes: {
-    title: '档案里改了 {count} 处：',
+    title: '“地块与机具”里改了 {count} 处：',
     line: '{name} {key}：{value} → {recordValue}',
     roads: '路程',
     none: '无',

@@ -160,7 +160,7 @@ export const commonEn = {
     finishPerH: 'Counted until the last load is in. More makes the plan finish sooner',
     overtimePerH: 'Each hour past “End by”, on top',
     couplingMin: 'For a truck to pull alongside, each time it loads',
-    returnOnlyWhenFull: 'As in the paper. Only a truck’s last load may then be short.',
+    returnOnlyWhenFull: 'Only a truck’s last load may then be short.',
     contact: 'Printed on the drivers’ sheets.',
   },
   modes: {

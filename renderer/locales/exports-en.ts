@@ -2,7 +2,7 @@ export const exportsEn = {
   exports: {
     xlsx: 'Excel',
     csv: 'CSV',
-    allRecords: 'All records (Excel)',
+    allRecords: 'All lists (Excel)',
     listAsCsv: '{list} (CSV)',
     template: 'Blank ledger ({format})',
     templateName: 'Ledger',

@@ -7,7 +7,7 @@ export const savingsZh: typeof savingsEn = {
     none: '省不了',
     gain: '只靠单子，十天有八天省这么多；平均省 {percent}%',
     noGain: '只靠单子：{range}',
-    between: '在{low} 到{high} 之间',
+    between: '{low} 到{high} 不等',
     less: '少花 {amount}',
     more: '多花 {amount}',
     same: '一样',

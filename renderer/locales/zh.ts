@@ -155,7 +155,7 @@ export const commonZh: typeof commonEn = {
     finishPerH: '从开工算到最后一车卸完；填得越高，方案越赶早收工',
     overtimePerH: '超过“计划收工”后，每小时另加的费用',
     couplingMin: '每次田间卸粮前，运粮车靠车对位的时间',
-    returnOnlyWhenFull: '论文的做法：除最后一车外，都要装满才回。',
+    returnOnlyWhenFull: '除最后一车外，都要装满才回。',
     contact: '会印在司机的单子上。',
   },
   modes: {

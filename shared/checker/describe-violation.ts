@@ -4,7 +4,7 @@ import type { Evidence, Rule, Violation } from './violation.ts'
 /** `{subject}`, `{found}` and `{expected}` stand for the violation's evidence. */
 const MESSAGES: Record<Rule, Record<Language, string>> = {
   'unknown-machine': {
-    en: 'The scenario has no machine {subject}.',
+    en: 'The day has no machine {subject}.',
     zh: '作业日里没有机具 {subject}。',
   },
   'machine-listed-twice': {
@@ -12,7 +12,7 @@ const MESSAGES: Record<Rule, Record<Language, string>> = {
     zh: '方案把这台机具列了两次。',
   },
   'unknown-place': {
-    en: 'The scenario has no such place for this step: {subject}.',
+    en: 'The day has no such place for this step: {subject}.',
     zh: '作业日里没有可用于这一步的地点 {subject}。',
   },
   'starts-too-early': {
@@ -20,8 +20,8 @@ const MESSAGES: Record<Rule, Record<Language, string>> = {
     zh: '第 {found} 分钟开始，但机具到第 {expected} 分钟才有空。',
   },
   'works-while-off': {
-    en: '{found} min of it fall in the machine’s time off.',
-    zh: '有 {found} 分钟落在停工时段内。',
+    en: '{found} min of it fall in the machine’s break.',
+    zh: '有 {found} 分钟落在休息时段内。',
   },
   'wrong-duration': {
     en: 'It lasts {found} min and should last {expected}.',
@@ -64,19 +64,19 @@ const MESSAGES: Record<Rule, Record<Language, string>> = {
     zh: '粮仓里只有 {expected} 吨，却卸出 {found} 吨。',
   },
   'tank-not-full': {
-    en: 'In this mode the tank must be full first: it has {found} of {expected} t.',
-    zh: '此模式须满仓才能卸粮：容量 {expected} 吨，现有 {found} 吨。',
+    en: 'With this way of unloading, the tank must be full first: it has {found} of {expected} t.',
+    zh: '这种卸粮方式须满仓才能卸粮：容量 {expected} 吨，现有 {found} 吨。',
   },
   'tank-not-emptied': {
-    en: 'In this mode the tank must be empty before cutting resumes: it has {found} t.',
-    zh: '此模式须卸空才能继续收割：仓里还有 {found} 吨。',
+    en: 'With this way of unloading, the tank must be empty before cutting resumes: it has {found} t.',
+    zh: '这种卸粮方式须卸空才能继续收割：仓里还有 {found} 吨。',
   },
   'grain-left-in-tank': {
     en: 'The harvester leaves or ends with {found} t in its tank.',
     zh: '离开地块或收工时，粮仓里还有 {found} 吨。',
   },
   'transfer-unmatched': {
-    en: '{subject} has no transfer with the same field, times and tonnes.',
+    en: '{subject} has no loading with the same field, times and tonnes.',
     zh: '{subject} 没有地块、时间和吨数都相同的卸粮步骤。',
   },
   'truck-overloaded': {
@@ -88,7 +88,7 @@ const MESSAGES: Record<Rule, Record<Language, string>> = {
     zh: '批次 {found} 与车上的批次 {expected} 混装。',
   },
   'partial-tip': {
-    en: 'It tips {found} t, but the whole load is {expected} t.',
+    en: 'It unloads {found} t, but the whole load is {expected} t.',
     zh: '卸下 {found} 吨，整车却是 {expected} 吨。',
   },
   'truck-not-full': {
@@ -116,11 +116,11 @@ const MESSAGES: Record<Rule, Record<Language, string>> = {
     zh: '{subject} 限 {expected} 吨以下的车，这辆车载重 {found} 吨。',
   },
   'station-off': {
-    en: '{subject} is paused during this tip.',
+    en: '{subject} is paused while the truck unloads.',
     zh: '卸车时 {subject} 暂停收粮。',
   },
   'station-closed': {
-    en: '{subject} closes at minute {expected}, but the tip starts at {found}.',
+    en: '{subject} closes at minute {expected}, but unloading starts at {found}.',
     zh: '{subject} 第 {expected} 分钟起不再收粮，这一车第 {found} 分钟才卸。',
   },
   'machine-out': {

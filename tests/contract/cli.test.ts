@@ -65,7 +65,7 @@ test('the optimiser is the default, repeats itself, and never ends worse than --
   expect(costOf(cli('solve', day, '--solver', 'paper-b', ...from))).toBeCloseTo(costOf(first))
 
   const elsewhere = cli('solve', fileOf(smallDay()), '--iterations', '10', ...from)
-  expect(elsewhere.stderr).toMatch(/plan\.json: This plan is not valid for the scenario/)
+  expect(elsewhere.stderr).toMatch(/plan\.json: This plan is not valid for this day/)
   expect(costOf(elsewhere)).toBe(24)
 })
 

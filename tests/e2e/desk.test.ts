@@ -87,7 +87,7 @@ test('a short day is run from the keyboard, outlives a kill and midnight, and re
   await page.getByText('The season has what was cut').waitFor()
   const [summary] = await printedPages(page, '.summary')
   expect(summary.text).toMatch(/Area cut 1\.80 ha 1\.30 ha.*Weighed: 4\.50 t in 1 load/)
-  await click('Save to the records')
+  await click('Keep for later plans')
   expect((await records()).harvesters[0].rateHaPerH).toBeGreaterThan(0)
 
   const { season } = await call('seasons.get', { id })

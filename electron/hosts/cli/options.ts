@@ -45,7 +45,7 @@ export function spreadOption(): Option {
 }
 
 export function modeOption(): Option {
-  return new Option('--mode <1-4>', 'use this unloading mode, not the scenario’s').argParser(
+  return new Option('--mode <1-4>', 'use this way of unloading, not the file’s').argParser(
     (text): Mode => {
       const mode = modeSchema.safeParse(Number(text))
       if (!mode.success) throw new InvalidArgumentError('Use 1, 2, 3 or 4.')

@@ -28,7 +28,7 @@ export const deskEn = {
     allDone: 'All grain is probably in. Enter the last tickets, and end the day.',
     onLine: 'Tell',
     phone: 'Phone',
-    noPhone: 'no number on record',
+    noPhone: 'no phone number',
     by: 'by {time}',
     atOnce: 'at once',
     saves: 'saves about {money}',
@@ -158,13 +158,14 @@ export const deskEn = {
     fieldJoins: 'Add a field',
     fieldDropped: 'Drop a field',
     fieldWet: 'A field is too wet',
-    fieldAdded: 'Field not on record',
+    fieldAdded: 'An unlisted field',
     joins: 'A machine joins',
   },
   deskEventHints: {
     rain: 'All cutting stops. Trucks bring in what they carry.',
     stationPaused: 'A truck that is unloading finishes. The others wait or go elsewhere.',
-    fieldJoins: 'Any field of the season or the records. It keeps its own owner, lot and roads.',
+    fieldJoins:
+      'Any field of the season, or under “Farms and fleet”. It keeps its own owner, lot and roads.',
     fieldDropped: 'What has been cut is brought in. The rest is left uncut.',
     fieldWet: 'Cutting there stops now. The rest is cut after that time.',
     fieldAdded:
@@ -251,15 +252,16 @@ export const deskEn = {
     harvesterKm: 'Harvesters drove',
     cost: 'Cost',
     weighed: 'Weighed: {mass} in 1 load. | Weighed: {mass} in {count} loads.',
-    calls:
-      'Reports from drivers: {heard}. Calls that you made: {made}, of which unanswered: {unanswered}.',
+    calls: 'Drivers’ reports: {heard}. Your calls: {made} ({unanswered} unanswered).',
     learnt: 'Yields and speeds learnt',
     nothingLearnt: 'Nothing was learnt. That takes weighed loads and finished fields.',
-    learntHint: 'Tick what your records should have from now on.',
-    noRecords: 'Only fields and machines from your records can take these figures.',
+    learntHint: 'Tick the figures that “Farms and fleet” should have from now on.',
+    noRecords:
+      'These fields and machines are not under “Farms and fleet”, so the figures cannot be kept.',
     name: 'Field or machine',
-    take: 'Save to the records',
-    taken: 'The records have 1 new figure. | The records have {count} new figures.',
+    take: 'Keep for later plans',
+    taken:
+      'Saved 1 figure under “Farms and fleet”. | Saved {count} figures under “Farms and fleet”.',
   },
   practice: {
     title: 'Practice',

@@ -96,7 +96,7 @@ export const studiesEn = {
       'With the present fleet the bottleneck is {station}, which ends the day {percent}% full.',
   },
   stress: {
-    percent: 'Rates and speeds vary by ± %',
+    percent: 'Speeds vary by (± %)',
     runs: 'Days to simulate',
     withYields: 'Yields vary too',
     hint: 'Follows the plan in use ({solver}) as drivers would from their sheets. A skilled dispatcher without a plan gets the same days.',
@@ -132,7 +132,7 @@ export const studiesEn = {
     case: 'Case',
     allCases: 'Mean',
     length: 'Length of the day (min)',
-    inMode: 'Optimised, mode {mode}',
+    inMode: 'Optimised: {way}',
     waitOnly: 'Least waiting alone',
   },
   experiments: {

@@ -122,7 +122,7 @@ export const studiesZh: typeof studiesEn = {
     case: '算例',
     allCases: '平均',
     length: '作业时长（分钟）',
-    inMode: '优化，模式 {mode}',
+    inMode: '优化：{way}',
     waitOnly: '只求等待最少',
   },
   experiments: {

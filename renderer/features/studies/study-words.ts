@@ -5,6 +5,7 @@ import { duration, fixed, km, money, timeInWords, withUnit } from '#renderer/ui/
 import { measureOf, scaleOfKey } from '#renderer/ui/grid/measure.ts'
 import type { StudySummary } from '#shared/contract/studies.ts'
 import { DayClock } from '#shared/model/clock.ts'
+import { MODES } from '#shared/model/scenario.ts'
 import { PLAN_SOURCES } from '#shared/solver/solver-names.ts'
 import { FACTOR_SPECS, type Factor } from '#shared/studies/factors.ts'
 import { ALL_CASES } from '#shared/studies/paper.ts'
@@ -49,11 +50,9 @@ export function axesOf(question: Question): AxisWords[] {
 
 export function seriesName(series: string): string {
   const solver = PLAN_SOURCES.find((name) => name === series)
-  return solver
-    ? t(`solvers.${solver}`)
-    : series === 'wait-only'
-      ? t('paper.waitOnly')
-      : t('paper.inMode', { mode: series.slice(-1) })
+  if (solver) return t(`solvers.${solver}`)
+  const mode = MODES.find((each) => series.endsWith(String(each)))
+  return mode ? t('paper.inMode', { way: t(`modes.short${mode}`) }) : t('paper.waitOnly')
 }
 
 export function titleOf(question: Question): string {

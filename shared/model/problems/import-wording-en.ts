@@ -100,7 +100,7 @@ export const importEn: Pick<Wording, keyof ImportFacts> = {
   notAPause: (_, { value }) =>
     `${value} is not a span of time, so it is left out. Write it like 12:00-13:00.`,
   figuresAssumed: ({ preset }) =>
-    `Assumed figures: what the file lacks comes from the model “${preset.en}”. Check them in the records.`,
+    `Assumed figures: what the file lacks comes from the model “${preset.en}”. Check them under “Farms and fleet”.`,
   plateRepeated: ({ sheet, row }, { value }) =>
     `The plate ${value} is also in row ${row} of “${sheet}”. Correct it, or skip one of the rows.`,
   digitsLost: (_, { value }) =>

@@ -100,7 +100,7 @@ export const importZh: Pick<Wording, keyof ImportFacts> = {
   bushelUnknown: () => '蒲式耳的重量取决于作物。作物没有填写或不认识，因此没有采用这个数。',
   notAPause: (_, { value }) => `${value} 不是时段，没有采用。请写成 12:00-13:00 的样子。`,
   figuresAssumed: ({ preset }) =>
-    `参数为假定值：文件里缺的参数取自参考机型“${preset.zh}”，请在档案里核对。`,
+    `参数为假定值：文件里缺的参数取自参考机型“${preset.zh}”，请在“地块与机具”里核对。`,
   plateRepeated: ({ sheet, row }, { value }) =>
     `车牌 ${value} 与“${sheet}”第 ${row} 行重复。请改正，或跳过其中一行。`,
   digitsLost: (_, { value }) =>

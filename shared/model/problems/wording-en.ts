@@ -52,9 +52,9 @@ export const en: Wording = {
   newerFormat: ({ newest }, { value }) =>
     `Format ${value} is newer than this version reads (${newest}). Update GrainRelay.`,
   notOurFile: () =>
-    'This JSON is neither a scenario nor a plan. Choose a file that GrainRelay wrote.',
-  planNotScenario: () => 'This file holds a plan. Choose the scenario that it was made for.',
-  scenarioNotPlan: () => 'This file holds a scenario. Choose a plan, as “solve --json” writes it.',
+    'This file holds neither a day nor a plan. Choose a file that GrainRelay wrote.',
+  planNotScenario: () => 'This file holds a plan. Choose the day file that it was made for.',
+  scenarioNotPlan: () => 'This file holds a day. Choose a plan, as “solve --json” writes it.',
 
   missing: () => 'The value is missing. Fill it in.',
   unknownKey: ({ suggestion, known }) =>
@@ -163,7 +163,7 @@ export const en: Wording = {
     `That makes ${count(facts.count)} plans, and the limit is ${facts.limit}. Use fewer values or methods.`,
   sameFactorTwice: () => 'The same thing is varied twice. Choose two different ones.',
   planInvalid: ({ rules }) =>
-    `This plan is not valid for the scenario (${rules.join(', ')}). Use the scenario and mode that it was made for; “check” names each fault.`,
+    `This plan is not valid for this day (${rules.join(', ')}). Use the day and the way of unloading that it was made for; “check” names each fault.`,
 
   tableTooLarge: (facts) =>
     `The day has ${count(facts.count)} places, and road lengths can be kept for ${count(facts.limit)}. Pick fewer fields.`,
@@ -172,7 +172,7 @@ export const en: Wording = {
   farmInUse: ({ owner }) =>
     `${owner} still has fields or a yard. Remove them or give them to another owner first.`,
   recordsChanged: () =>
-    'The records were changed in another window, and have been loaded again. Repeat your last change.',
+    '“Farms and fleet” was changed in another window, and has been loaded again. Repeat your last change.',
 
   notFound: ({ what }) =>
     what === 'backup'

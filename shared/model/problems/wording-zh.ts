@@ -146,13 +146,13 @@ export const zh: Wording = {
     `这样共要排 ${count} 个方案，上限是 ${limit} 个。请减少取值或排法。`,
   sameFactorTwice: () => '同一项选了两次。请选择两个不同的项目。',
   planInvalid: ({ rules }) =>
-    `这个方案不适用于该作业日（${rules.join('、')}）。请使用生成它时的作业日和模式；“check”命令会列出每一处问题。`,
+    `这个方案不适用于该作业日（${rules.join('、')}）。请使用生成它时的作业日和卸粮方式；“check”命令会列出每一处问题。`,
 
   tableTooLarge: ({ count, limit }) =>
     `这一天有 ${count} 个地点，而路程表最多容纳 ${limit} 个。请少选一些地块。`,
   tooManyRecords: ({ limit }) => `列表将超过 ${limit} 行的上限。请删去不再使用的记录。`,
   farmInUse: ({ owner }) => `${owner} 名下还有地块或晒场。请先删除它们，或改到别的户主名下。`,
-  recordsChanged: () => '档案已在另一个窗口里改动，现已重新载入。请重做刚才的修改。',
+  recordsChanged: () => '“地块与机具”已在另一个窗口里改动，现已重新载入。请重做刚才的修改。',
 
   notFound: ({ what }) =>
     what === 'backup'

@@ -228,7 +228,7 @@ describe('a bad scenario gets one message, with the place, the value and the rem
 
   test.each([[null], [7], ['day'], [[]]])('%j in place of a scenario', (document) => {
     expect(messages(validateScenario(document))).toEqual([
-      expect.stringMatching(/neither a scenario nor a plan/),
+      expect.stringMatching(/neither a day nor a plan/),
     ])
   })
 })
@@ -238,7 +238,7 @@ test('a day at every limit is accepted', () => {
 })
 
 test('a plan and a scenario in each other’s place are recognised', () => {
-  expect(messages(validatePlan(smallDay()))).toEqual([expect.stringMatching(/holds a scenario/)])
+  expect(messages(validatePlan(smallDay()))).toEqual([expect.stringMatching(/holds a day/)])
   expect(messages(validateScenario({ format: 1, totals: {} }))).toEqual([
     expect.stringMatching(/holds a plan/),
   ])
