@@ -6,14 +6,15 @@ import { problem, ProblemError } from '#shared/model/problems/problem.ts'
 import { inWords } from './format.ts'
 
 const READING_MS = 8000
-const BELOW_HEADER_PX = 56
+/** At the top, a message would cover the page's buttons. */
+const TOAST = { showClose: true, placement: 'bottom' } as const
 
 /** A message that needs no answer. Thrown, it ends the action and is shown instead of an error. */
 export class Notice extends Error {}
 
 export function notify(message: string, type: 'info' | 'warning' | 'error' = 'info'): void {
   const duration = type === 'error' ? 0 : READING_MS
-  ElMessage({ message, type, duration, showClose: true, grouping: true, offset: BELOW_HEADER_PX })
+  ElMessage({ ...TOAST, message, type, duration, grouping: true })
 }
 
 /** Remarks about one page should not follow the user to the next. Errors stay until closed. */
@@ -31,8 +32,7 @@ export function offerUndo(message: string, undo: () => Promise<void>): void {
   const toast = ElMessage({
     message: h('span', { class: 'undo-offer' }, [message, button]),
     duration: READING_MS,
-    showClose: true,
-    placement: 'bottom',
+    ...TOAST,
   })
 }
 

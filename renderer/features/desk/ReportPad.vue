@@ -147,12 +147,6 @@ h2 {
 .pad :deep(.pad-form p) {
   margin: 0;
 }
-.pad :deep(fieldset:not(.ticket-form)) {
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
-}
 .pad :deep(legend) {
   padding: 0 0 2px;
   color: var(--muted);

@@ -8,12 +8,10 @@ import type { DistanceCell } from '#shared/model/draft.ts'
 import { LIMITS } from '#shared/model/limits.ts'
 import { isDistance } from '#shared/model/scenario.ts'
 import { problem, type Problem } from '#shared/model/problems/problem.ts'
-import { KILOMETRES, numberCodec } from '#renderer/ui/grid/cell-text.ts'
+import { kmCodec } from '#renderer/ui/grid/cell-text.ts'
 import { withDistances, type DistanceTable } from './distance-table.ts'
 import type { EditorContext } from './editor-context.ts'
 import { problemText } from './problem-text.ts'
-
-const codec = numberCodec(1, KILOMETRES)
 
 /** Validation names only a row's first fault, but every wrong cell is marked. */
 function faultOf(value: DistanceCell, isDiagonal: boolean): Problem | undefined {
@@ -39,7 +37,7 @@ export function distanceGrid(
     const distances = changes.map(({ row, column, text }) => ({
       from: row,
       to: column,
-      km: codec.read(text) ?? null,
+      km: kmCodec.read(text) ?? null,
     }))
     context.edit((draft) => (draft.distances = withDistances(table, distances, isBothWays)))
   }
@@ -61,7 +59,7 @@ export function distanceGrid(
 
   return {
     label: t('keys.distances'),
-    columns: labels.map((title) => ({ title, width: 92, isNumeric: true })),
+    columns: labels.map((title) => ({ title, width: 108, isNumeric: true })),
     rowCount: labels.length,
     rowHeaderWidth: 150,
     rowHeader: (row) => labels[row],
@@ -72,7 +70,7 @@ export function distanceGrid(
       const isMeasured = originOf(table.places[row], table.places[column]) === 'measured'
       const isEstimate = known && row !== column && !fault && !known.has(pair) && !isMeasured
       return {
-        text: (isEstimate ? '≈ ' : '') + codec.show(value ?? undefined),
+        text: (isEstimate ? '≈ ' : '') + kmCodec.show(value ?? undefined),
         isFaint: isEstimate,
         isReadOnly: row === column && !fault,
         warning: unusualRoad(value),
@@ -86,7 +84,7 @@ export function distanceGrid(
     write,
     paste(block: string[][], at: CellAddress): void {
       const isName = (text: string | undefined): boolean =>
-        typeof codec.read(text ?? '') === 'string'
+        typeof kmCodec.read(text ?? '') === 'string'
       const hasNames = isName(block[0][1]) && isName(block[1]?.[0])
       const changes = hasNames ? byNames(block) : changesOf(block, at)
       const fits = ({ row, column }: CellAddress): boolean => Math.max(row, column) < labels.length

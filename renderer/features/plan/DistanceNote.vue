@@ -16,9 +16,9 @@ const listOf = (items: string[]): string => items.join(language.value === 'zh' ?
 
 const summary = computed(() => {
   const parts = (['measured', 'typed', 'estimated'] as const)
-    .filter((origin) => lengths.value[origin] > 0 || origin === 'measured')
+    .filter((origin) => lengths.value[origin] > 0)
     .map((origin) => t(`roadData.${origin}`, { length: km(lengths.value[origin]) }))
-  return t('roadData.planKm', { parts: listOf(parts) })
+  return parts.length ? t('roadData.planKm', { parts: listOf(parts) }) : ''
 })
 
 const remarks = computed(() => {

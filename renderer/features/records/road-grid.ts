@@ -1,7 +1,7 @@
 import { t } from '#renderer/locales/i18n.ts'
 import { useRecords } from '#renderer/stores/records.ts'
 import { fixed, inWords } from '#renderer/ui/format.ts'
-import { KILOMETRES, numberCodec } from '#renderer/ui/grid/cell-text.ts'
+import { kmCodec } from '#renderer/ui/grid/cell-text.ts'
 import {
   changesOf,
   type CellAddress,
@@ -24,9 +24,8 @@ interface Typed {
   text: string
 }
 
-const codec = numberCodec(1, KILOMETRES)
 const isName = (text = ''): boolean =>
-  typeof codec.read(text.replace(/^[-–—/\\]$/, '')) === 'string'
+  typeof kmCodec.read(text.replace(/^[-–—/\\]$/, '')) === 'string'
 
 /** Stations, villages, whatever else a road leads to, and what lacks both village and position. */
 function placesOf(records: Records, added: string[]): { places: Site[]; sites: Site[] } {
@@ -83,7 +82,7 @@ function byNames(block: string[][]): Typed[] | undefined {
 
 function save(typed: Typed[]): void {
   const changes = typed.map(({ from, to, text }) => {
-    const km = codec.read(text.replace(/^[-–—/\\]$|^≈.*/, ''))
+    const km = kmCodec.read(text.replace(/^[-–—/\\]$|^≈.*/, ''))
     const fault =
       from.length > LIMITS.textLength || to.length > LIMITS.textLength
         ? problem('textTooLong', { maximum: LIMITS.textLength })
@@ -115,7 +114,7 @@ export function roadGrid(records: Records, added: string[], estimates: Estimates
   })
   return {
     label: t('keys.roads'),
-    columns: places.map(({ name }) => ({ title: name, width: 100, isNumeric: true })),
+    columns: places.map(({ name }) => ({ title: name, width: 108, isNumeric: true })),
     rowCount: places.length,
     rowHeaderWidth: 160,
     rowHeader: (row) => places[row].name,
@@ -126,7 +125,7 @@ export function roadGrid(records: Records, added: string[], estimates: Estimates
       if (!length) return { text: '', placeholder: '?', hint: t('roads.unknownHint', names) }
       if (length.isKnown)
         return {
-          text: codec.show(length.km),
+          text: kmCodec.show(length.km),
           warning: unusualRoad(length.km),
           hint: t('distances.cellHint', names),
         }

@@ -34,6 +34,7 @@ const shownPlaces = computed(() =>
     ? withPicked(places.value, new Set([selected.value.id]))
     : places.value,
 )
+const hasMap = computed(() => places.value.length > 0 || roads.map.lines.length > 0)
 const strokes = computed(() => editorStrokes(editor))
 const marks = computed(() => editorMarks(editor, roads.map))
 
@@ -66,7 +67,7 @@ useHalfTyped(() => {
 <template>
   <main class="fill">
     <div class="toolbar">
-      <ElRadioGroup v-model="tool" :aria-label="t('roadEditor.tool')">
+      <ElRadioGroup v-if="hasMap" v-model="tool" :aria-label="t('roadEditor.tool')">
         <ElRadioButton v-for="name in TOOLS" :key="name" :value="name">{{
           t(`roadEditor.tools.${name}`)
         }}</ElRadioButton>
@@ -85,7 +86,7 @@ useHalfTyped(() => {
         @redo="reverse('redo')"
       />
     </div>
-    <div v-if="places.length || roads.map.lines.length" class="panes">
+    <div v-if="hasMap" class="panes">
       <section class="card drawing" :class="{ aiming: tool !== 'select' }">
         <FarmMap
           v-slot="{ map, placeAt }"

@@ -21,7 +21,9 @@ defineProps<{ day: DayView; isSelected: boolean }>()
     </span>
     <span>{{ day.count }}</span>
     <span>{{ day.area }}</span>
-    <span class="muted" :title="day.villages">{{ day.villages }}</span>
+    <span class="muted villages" :title="day.villages.join(' · ')">
+      <span v-for="name in day.villages" :key="name">{{ name }}</span></span
+    >
     <span class="bar" :class="{ none: !day.load }">
       <span :class="{ over: day.isBad }" :style="{ width: `${Math.min(100, 100 * day.load)}%` }" />
     </span>
@@ -32,7 +34,7 @@ defineProps<{ day: DayView; isSelected: boolean }>()
 <style scoped>
 .day {
   display: grid;
-  grid-template: 22px 19px 19px 19px 10px 19px / minmax(0, 1fr);
+  grid-template: 22px 19px 19px 34px 10px 19px / minmax(0, 1fr);
   align-items: center;
   padding: 5px 6px;
   border: 1px solid var(--line);
@@ -43,6 +45,16 @@ defineProps<{ day: DayView; isSelected: boolean }>()
   overflow: hidden;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+.day > .villages {
+  display: flex;
+  flex-wrap: wrap;
+  align-content: start;
+  column-gap: 8px;
+  height: 100%;
+  font-size: 12px;
+  line-height: 17px;
+  white-space: normal;
 }
 .shut {
   background: var(--shade);

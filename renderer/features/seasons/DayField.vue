@@ -150,10 +150,7 @@ select {
 }
 fieldset {
   flex-wrap: wrap;
-  min-width: 0;
-  margin: 0 0 3px;
-  padding: 0;
-  border: 0;
+  margin-bottom: 3px;
   --el-component-size: 26px;
 }
 </style>

@@ -90,10 +90,8 @@ fieldset {
   align-content: start;
   gap: 6px;
   width: 440px;
-  margin: 0;
   padding: 2px;
   overflow: auto;
-  border: 0;
 }
 fieldset > label {
   display: flex;

@@ -29,7 +29,8 @@ export interface DayView {
   /** The share of the working hours that it takes, by its plan or else roughly. */
   load: number
   lateCount: number
-  villages: string
+  /** The one with the most fields first. */
+  villages: string[]
   count: string
   area: string
   status: string
@@ -82,10 +83,7 @@ export function dayViews(season: Season, planned: SeasonDay[]): DayView[] {
       hasCalendarMoves,
       load,
       lateCount,
-      villages: villages
-        .sort((a, b) => b[1].length - a[1].length)
-        .map(([name]) => name)
-        .join(' · '),
+      villages: villages.sort((a, b) => b[1].length - a[1].length).map(([name]) => name),
       count: fields.length ? t('sheet.fields', { count: fieldCount }) : '',
       area: fields.length ? area(totalHa) : '',
       status: status(),

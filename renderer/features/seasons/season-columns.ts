@@ -112,7 +112,6 @@ export function fieldColumns({ farms }: Season, isCopy: boolean): SeasonColumn<S
     },
     {
       title: t('seasonFields.day'),
-      isNumeric: true,
       width: DATE_WIDTH,
       read: ({ date = '' }) => date,
       write: (field, text, season) =>

@@ -23,7 +23,7 @@ function wordsOf(measure: Measure): UnitWords {
   )
 }
 
-export const KILOMETRES = wordsOf('length')
+const KILOMETRES = wordsOf('length')
 export const MINUTES = wordsOf('minutes')
 export const SPEEDS = wordsOf('speed')
 
@@ -39,7 +39,20 @@ export function unitWordsOf(quantity: Quantity, units: UnitSystem): UnitWords {
 const NUMBER =
   /^(?:¥|≈ ?)?([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(\D.*)?$/
 
-export function numberCodec(scale = 1, unitWords: UnitWords = {}): Codec<Typed> {
+/** Nine digits place a longitude within a metre. */
+const withNineDigits = (value: number): number => Number(value.toPrecision(9))
+
+/** For areas, weights and rates: 0.533, 1.067, 12346. */
+export function withFewDigits(value: number): number {
+  const size = Math.abs(value)
+  return size >= 1000 ? Math.round(value) : Number(value.toPrecision(size < 1 ? 3 : 4))
+}
+
+export function numberCodec(
+  scale = 1,
+  unitWords: UnitWords = {},
+  shorten = withNineDigits,
+): Codec<Typed> {
   return {
     show(value: Typed): string {
       if (typeof value !== 'number') return value ?? ''
@@ -47,9 +60,7 @@ export function numberCodec(scale = 1, unitWords: UnitWords = {}): Codec<Typed> 
       // What was typed is shown in full. The endless fractions of converting are cut short.
       const tidy = Number(shown.toPrecision(10))
       const isExact = Math.abs(tidy - shown) <= Math.abs(shown) * 1e-14
-      return String(
-        isExact ? tidy : Number(shown.toPrecision(scale === 1 && Math.abs(shown) > 1 ? 9 : 5)),
-      )
+      return String(isExact ? tidy : shorten(shown))
     },
     read(text: string): Typed {
       if (!text) return undefined
@@ -62,6 +73,8 @@ export function numberCodec(scale = 1, unitWords: UnitWords = {}): Codec<Typed> 
     },
   }
 }
+
+export const kmCodec = numberCodec(1, KILOMETRES, withFewDigits)
 
 export function looksLikeNumber(text: string): boolean {
   return /^[¥+\-−.]*\d/.test(text.normalize('NFKC'))

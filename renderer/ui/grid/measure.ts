@@ -3,7 +3,15 @@ import { unitOf, withUnit } from '#renderer/ui/format.ts'
 import type { Typed } from '#shared/model/draft.ts'
 import type { Voice } from '#shared/model/problems/wording.ts'
 import { scaleOf, type Quantity, type UnitSystem } from '#shared/model/units.ts'
-import { KILOMETRES, MINUTES, numberCodec, SPEEDS, unitWordsOf, type Codec } from './cell-text.ts'
+import {
+  kmCodec,
+  MINUTES,
+  numberCodec,
+  SPEEDS,
+  unitWordsOf,
+  withFewDigits,
+  type Codec,
+} from './cell-text.ts'
 
 const QUANTITIES: Record<string, Quantity | undefined> = {
   areaHa: 'area',
@@ -16,13 +24,13 @@ const QUANTITIES: Record<string, Quantity | undefined> = {
 }
 
 const FIXED_UNITS: Record<string, [MessageKey, Codec<Typed>] | undefined> = {
-  speedKmH: ['units.kmPerH', numberCodec(1, SPEEDS)],
-  tipMin: ['units.min', numberCodec(1, MINUTES)],
-  couplingMin: ['units.min', numberCodec(1, MINUTES)],
+  speedKmH: ['units.kmPerH', numberCodec(1, SPEEDS, withFewDigits)],
+  tipMin: ['units.min', numberCodec(1, MINUTES, withFewDigits)],
+  couplingMin: ['units.min', numberCodec(1, MINUTES, withFewDigits)],
   tankM3: ['units.m3', numberCodec(1, { m3: 1, 方: 1, 立方米: 1, l: 1e-3, 升: 1e-3 })],
-  km: ['units.km', numberCodec(1, KILOMETRES)],
-  xKm: ['units.km', numberCodec(1, KILOMETRES)],
-  yKm: ['units.km', numberCodec(1, KILOMETRES)],
+  km: ['units.km', kmCodec],
+  xKm: ['units.km', kmCodec],
+  yKm: ['units.km', kmCodec],
   waitPerH: ['units.yuanPerH', numberCodec()],
   finishPerH: ['units.yuanPerH', numberCodec()],
   overtimePerH: ['units.yuanPerH', numberCodec()],
@@ -41,7 +49,7 @@ export function measureOf(key: string, units: UnitSystem): { unit?: string; code
   if (quantity) {
     return {
       unit: unitOf(quantity),
-      codec: numberCodec(scaleOf(quantity, units), unitWordsOf(quantity, units)),
+      codec: numberCodec(scaleOf(quantity, units), unitWordsOf(quantity, units), withFewDigits),
     }
   }
   const [unit, codec = numberCodec()] = FIXED_UNITS[key] ?? []

@@ -140,14 +140,7 @@ form {
   border-radius: 6px;
   background: var(--shade);
 }
-fieldset {
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
-}
 legend {
-  padding: 0;
   font-weight: 600;
 }
 .row {

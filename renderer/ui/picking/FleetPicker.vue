@@ -35,14 +35,7 @@ function toggle(id: number): void {
 </template>
 
 <style scoped>
-fieldset {
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
-}
 legend {
-  padding: 0;
   font-weight: 600;
 }
 .el-checkbox {

@@ -4,7 +4,7 @@ import { computed, shallowRef, watchEffect } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import { useRecords } from '#renderer/stores/records.ts'
 import { inWords } from '#renderer/ui/format.ts'
-import { KILOMETRES, numberCodec } from '#renderer/ui/grid/cell-text.ts'
+import { kmCodec } from '#renderer/ui/grid/cell-text.ts'
 import { unusualRoad } from '#renderer/ui/grid/unusual.ts'
 import { Notice, notify } from '#renderer/ui/notify.ts'
 import TextField from '#renderer/ui/TextField.vue'
@@ -16,7 +16,6 @@ import { setRoads } from '#shared/records/sites.ts'
 type Ends = { from: string; to: string }
 
 const MOST_SHOWN = 30
-const codec = numberCodec(1, KILOMETRES)
 
 const props = defineProps<{ missing: Ends[] }>()
 const records = useRecords()
@@ -35,7 +34,7 @@ watchEffect(() => {
 const hidden = computed(() => Math.max(0, props.missing.length - MOST_SHOWN))
 
 function answer(ends: Ends, text: string): Promise<void> {
-  const km = codec.read(text)
+  const km = kmCodec.read(text)
   if (km !== undefined && !isDistance(km))
     throw new Notice(
       inWords(problem(typeof km === 'number' ? 'negative' : 'notANumber', {}, { value: text })),
@@ -53,7 +52,7 @@ function answer(ends: Ends, text: string): Promise<void> {
       v-for="ends in asked"
       :key="ends.from + ends.to"
       :label="`${ends.from} – ${ends.to}`"
-      :text="codec.show(kmOf(ends))"
+      :text="kmCodec.show(kmOf(ends))"
       :width="90"
       :error="unusualRoad(kmOf(ends))"
       :placeholder="`≈ ${GUESSED_KM} ${t('units.km')}`"

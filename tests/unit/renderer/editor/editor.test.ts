@@ -3,6 +3,7 @@ import {
   listCodec,
   Names,
   numberCodec,
+  withFewDigits,
   timeOffCodec,
   unitWordsOf,
 } from '#renderer/ui/grid/cell-text.ts'
@@ -48,6 +49,12 @@ describe('numbers as people type them, in a column of 亩', () => {
 
   test.each(['6.3', '0.07', '1234.5678'])('%s is shown again as typed', (text) => {
     expect(codec.show(codec.read(text))).toBe(text)
+  })
+
+  test('a converted figure is cut short, and a typed one is shown whole', () => {
+    const hectares = numberCodec(1, {}, withFewDigits)
+    // 8 and 16 亩 are 0.5333… and 1.0666… ha.
+    expect([8 / 15, 16 / 15, 0.53125].map(hectares.show)).toEqual(['0.533', '1.067', '0.53125'])
   })
 
   test('coordinates keep their digits', () => {
