@@ -12,9 +12,9 @@ import type { MachineOutlook } from '#shared/desk/outlook.ts'
 import { likelyPlaces } from '#shared/desk/screen/likely-places.ts'
 import type { DriverReport, Reason } from '#shared/model/report.ts'
 import ChoiceList from './ChoiceList.vue'
-import { atMinOf, FormFault, untilMinOf, useFormFault } from './form-times.ts'
-import KeyCap from './KeyCap.vue'
+import { atMinOf, FormFault, timeText, untilMinOf, useFormFault } from './form-times.ts'
 import LengthPicker from './LengthPicker.vue'
+import PadFoot from './PadFoot.vue'
 import { impliesPlace, sharesOf, type ShareKey } from './reasons.ts'
 import ShareStrip from './ShareStrip.vue'
 import { useDesk } from './use-desk.ts'
@@ -29,7 +29,6 @@ const { fault, attempt } = useFormFault()
 const { list, machine } = props.driver
 const line = desk.entry.value?.line
 const old = line?.report.kind === 'driver' ? line.report : undefined
-const timeText = (min?: number): string => (min === undefined ? '' : view.value.clock.format(min))
 
 // Worked out once: the choices must not change places while the form is open.
 const outlook = desk.briefing.value?.outlook
@@ -52,11 +51,11 @@ const isDriving = machines.some(({ id, activity }) => id === machine && activity
 const isPlaceLikely = impliesPlace(props.why) || (props.why !== 'out' && !isDriving)
 
 const form = reactive({
-  time: timeText(old?.atMin),
+  time: timeText(desk, old?.atMin),
   place: old ? old.place : isPlaceLikely ? likely.at(0) : undefined,
   weight: old?.tippedT === undefined ? '' : weightText(old.tippedT),
-  until: timeText(old?.backMin),
-  arrives: props.why === 'asked' ? timeText(old?.arrivesMin) : '',
+  until: timeText(desk, old?.backMin),
+  arrives: props.why === 'asked' ? timeText(desk, old?.arrivesMin) : '',
   loadedAt: [...(old?.loadedAt ?? [])],
   stopsLeft: old?.stopsLeft,
   loadShare: old?.loadShare,
@@ -212,15 +211,7 @@ useKeys((key) => {
         />
       </label>
     </details>
-    <div class="foot">
-      <p v-if="fault" class="bad" role="alert">{{ fault }}</p>
-      <label
-        >{{ t('deskPad.time') }}<ElInput v-model="form.time" :placeholder="t('deskPad.now')"
-      /></label>
-      <ElButton type="primary" native-type="submit" data-first
-        >{{ t('deskPad.save') }}<KeyCap name="↵"
-      /></ElButton>
-    </div>
+    <PadFoot v-model:time="form.time" :fault="fault" />
   </form>
 </template>
 

@@ -1,6 +1,6 @@
 <!-- Rain, a paused station, or a field or machine that joins or leaves. The last choice saves it. -->
 <script setup lang="ts">
-import { ElButton, ElInput } from 'element-plus'
+import { ElInput } from 'element-plus'
 import { onMounted, reactive, shallowRef, useTemplateRef } from 'vue'
 import { call } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
@@ -12,9 +12,9 @@ import { LIMITS } from '#shared/model/limits.ts'
 import type { DayEvent } from '#shared/model/report.ts'
 import ChoiceList from './ChoiceList.vue'
 import { choicesFor, hasLength, untilMinIn, type EventKind } from './event-form.ts'
-import { atMinOf, FormFault, untilMinOf, useFormFault } from './form-times.ts'
-import KeyCap from './KeyCap.vue'
+import { atMinOf, FormFault, timeText, untilMinOf, useFormFault } from './form-times.ts'
 import LengthPicker from './LengthPicker.vue'
+import PadFoot from './PadFoot.vue'
 import { useDesk } from './use-desk.ts'
 
 /** No field of a service centre is larger, so more is a slip. */
@@ -27,21 +27,21 @@ const { fault, attempt } = useFormFault()
 const root = useTemplateRef('root')
 const old = desk.entry.value?.line?.report
 const oldEvent = old?.kind === 'event' ? old.event : undefined
-const timeText = (min?: number): string => (min === undefined ? '' : view.value.clock.format(min))
+
 const isSavedByChoice = kind === 'fieldJoins' || kind === 'fieldDropped'
 const hasName = kind === 'joins' || kind === 'fieldAdded'
 
 const choices = shallowRef(choicesFor(kind, view.value, desk.briefing.value?.outlook))
 let joinable: JoinableField[] = []
 const form = reactive({
-  time: timeText(old?.atMin),
+  time: timeText(desk, old?.atMin),
   subject:
     oldEvent && 'id' in oldEvent
       ? oldEvent.id
       : kind === 'stationPaused' || kind === 'joins'
         ? choices.value.at(0)?.value
         : undefined,
-  until: timeText(old && untilMinIn(old)),
+  until: timeText(desk, old && untilMinIn(old)),
   name: '',
   area: '',
   owner: '',
@@ -135,14 +135,6 @@ function pick(subject: string): void {
       :may-last-all-day="kind === 'stationPaused' && choices.length > 1"
       @pick="save"
     />
-    <div class="foot">
-      <p v-if="fault" class="bad" role="alert">{{ fault }}</p>
-      <label
-        >{{ t('deskPad.time') }}<ElInput v-model="form.time" :placeholder="t('deskPad.now')"
-      /></label>
-      <ElButton type="primary" native-type="submit" data-first
-        >{{ t('deskPad.save') }}<KeyCap name="↵"
-      /></ElButton>
-    </div>
+    <PadFoot v-model:time="form.time" :fault="fault" />
   </form>
 </template>

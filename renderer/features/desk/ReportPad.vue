@@ -161,22 +161,4 @@ h2 {
 .pad :deep(.line .el-input-number) {
   width: auto;
 }
-.pad :deep(.foot) {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  gap: 6px 16px;
-}
-.pad :deep(.foot p) {
-  grid-column: 1 / -1;
-}
-.pad :deep(.foot label) {
-  display: grid;
-  grid-template-columns: auto 84px;
-  align-items: center;
-  gap: 8px;
-}
-.pad :deep(.foot .el-button) {
-  height: 38px;
-  font-size: 15px;
-}
 </style>

@@ -3,14 +3,13 @@
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
-import { notify } from '#renderer/ui/notify.ts'
-import { messagePicture } from '#renderer/ui/sheets/message-picture.ts'
+import { copyPicture, copyText } from '#renderer/ui/sheets/copy-message.ts'
 import { sheetStyle } from '#renderer/ui/sheets/sheet-style.ts'
 import SlipButton from '#renderer/ui/sheets/SlipButton.vue'
 import { stepsOf, type TruckStep } from '#shared/model/plan.ts'
 import type { ListedStop } from '#shared/model/report.ts'
 import { Directory } from '#shared/sheets/directory.ts'
-import { messageText, tripMessages, type PhoneMessage } from '#shared/sheets/phone-messages.ts'
+import { tripMessages, type PhoneMessage } from '#shared/sheets/phone-messages.ts'
 import { tripsOf, type Trip } from '#shared/sheets/trips.ts'
 import { useDesk } from './use-desk.ts'
 
@@ -38,24 +37,13 @@ function messageOf(given: Trip): PhoneMessage {
   const messages = tripMessages(given, sheetStyle(given.startsAt))
   return { ...messages[0], lines: messages.flatMap(({ lines }) => lines) }
 }
-
-async function copyText(given: Trip): Promise<void> {
-  await navigator.clipboard.writeText(messageText(messageOf(given)))
-  notify(t('phone.copied'))
-}
-
-async function copyPicture(given: Trip): Promise<void> {
-  const picture = new ClipboardItem({ 'image/png': messagePicture(messageOf(given)) })
-  await navigator.clipboard.write([picture])
-  notify(t('phone.copied'))
-}
 </script>
 
 <template>
   <span v-if="trip" class="trip">
     <SlipButton :trip="trip" />
-    <ElButton @click="copyText(trip)">{{ t('phone.copy') }}</ElButton>
-    <ElButton @click="copyPicture(trip)">{{ t('phone.copyPicture') }}</ElButton>
+    <ElButton @click="copyText(messageOf(trip))">{{ t('phone.copy') }}</ElButton>
+    <ElButton @click="copyPicture(messageOf(trip))">{{ t('phone.copyPicture') }}</ElButton>
   </span>
 </template>
 

@@ -10,6 +10,10 @@ import type { DeskState } from './use-desk.ts'
 /** Says what to mend. It is shown in the form, which stays open. */
 export class FormFault extends Error {}
 
+export function timeText(desk: DeskState, min?: number): string {
+  return min === undefined ? '' : desk.view.value.clock.format(min)
+}
+
 /** Now, unless a time is typed. A correction that leaves the time alone keeps its seconds too. */
 export function atMinOf(desk: DeskState, text: string): number {
   const [{ clock }, old] = [desk.view.value, desk.entry.value?.line?.report]

@@ -132,7 +132,7 @@ async function remove({ id, season: { name } }: StoredSeason): Promise<void> {
             {{ row > 1 && store.progress.has(family[index].id) ? '…' : column[row][1] }}
           </td>
         </tr>
-        <tr v-if="!isClosed">
+        <tr v-if="!isClosed" class="actions">
           <td />
           <td v-for="each in family" :key="each.id" class="number">
             <template v-if="store.progress.has(each.id)">
@@ -177,6 +177,9 @@ async function remove({ id, season: { name } }: StoredSeason): Promise<void> {
 .figures thead th {
   font-size: 15px;
   font-weight: 600;
+}
+.actions td {
+  border-bottom: 0;
 }
 tbody th {
   color: var(--muted);

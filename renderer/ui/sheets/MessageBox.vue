@@ -7,21 +7,10 @@ import { fileNameFor } from '#shared/model/file-name.ts'
 import { valueOrThrow } from '#shared/model/problems/problem.ts'
 import { messageText, type PhoneMessage } from '#shared/sheets/phone-messages.ts'
 import { base64Of } from '../files.ts'
-import { notify } from '../notify.ts'
+import { copyPicture, copyText } from './copy-message.ts'
 import { messagePicture } from './message-picture.ts'
 
-const props = defineProps<{ message: PhoneMessage; rows?: number }>()
-
-async function copyText(): Promise<void> {
-  await navigator.clipboard.writeText(messageText(props.message))
-  notify(t('phone.copied'))
-}
-
-async function copyPicture(): Promise<void> {
-  const picture = new ClipboardItem({ 'image/png': messagePicture(props.message) })
-  await navigator.clipboard.write([picture])
-  notify(t('phone.copied'))
-}
+const props = defineProps<{ message: PhoneMessage; rows: number }>()
 
 async function savePicture(): Promise<void> {
   const fileName = fileNameFor(props.message.fileTitle, 'png')
@@ -32,15 +21,10 @@ async function savePicture(): Promise<void> {
 
 <template>
   <div class="message">
-    <textarea
-      readonly
-      :rows="rows ?? message.lines.length + 2"
-      :aria-label="t('phone.text')"
-      :value="messageText(message)"
-    />
+    <textarea readonly :rows="rows" :aria-label="t('phone.text')" :value="messageText(message)" />
     <div class="toolbar">
-      <ElButton type="primary" @click="copyText">{{ t('phone.copy') }}</ElButton>
-      <ElButton @click="copyPicture">{{ t('phone.copyPicture') }}</ElButton>
+      <ElButton type="primary" @click="copyText(message)">{{ t('phone.copy') }}</ElButton>
+      <ElButton @click="copyPicture(message)">{{ t('phone.copyPicture') }}</ElButton>
       <ElButton @click="savePicture">{{ t('phone.picture') }}</ElButton>
       <slot />
     </div>
