@@ -26,7 +26,7 @@ const ids = defineModel<string[]>({ required: true })
 <style scoped>
 .el-checkbox-group {
   display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
+  grid-template-columns: repeat(3, minmax(0, 1fr));
   padding-left: 22px;
 }
 .el-checkbox-group .el-checkbox {

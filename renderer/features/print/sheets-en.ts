@@ -3,7 +3,7 @@ export const sheetsEn = {
   print: {
     print: 'Print 1 page | Print {count} pages',
     pdf: 'Save as PDF',
-    pdfInBrowser: 'For a PDF, choose “Save as PDF” as the printer in the dialog that opens.',
+    pdfInBrowser: 'For a PDF, choose “Save as PDF” as the printer.',
     saved: 'The PDF is saved.',
     large: 'This is a large day. Tick the sheets that you want.',
     overview: 'Overview of the day',

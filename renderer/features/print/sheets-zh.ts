@@ -4,7 +4,7 @@ export const sheetsZh: typeof sheetsEn = {
   print: {
     print: '打印（共 {count} 页）',
     pdf: '保存为 PDF',
-    pdfInBrowser: '要保存 PDF，请在弹出的打印窗口里把打印机选为“另存为 PDF”。',
+    pdfInBrowser: '要保存 PDF，请把打印机选为“另存为 PDF”。',
     saved: 'PDF 已保存。',
     large: '这一天的单子很多，请勾选需要的。',
     overview: '全天总览',

@@ -1,5 +1,5 @@
 // Which sheets are offered and ticked, and how many pages they make.
-import { computed, reactive, ref, type ComputedRef, type Ref } from 'vue'
+import { computed, proxyRefs, reactive, ref } from 'vue'
 import { useSettings } from '#renderer/stores/settings.ts'
 import type { PlanView } from '#renderer/ui/plan-view.ts'
 import { sheetStyle } from '#renderer/ui/sheets/sheet-style.ts'
@@ -25,20 +25,22 @@ export interface PrintItem {
   day?: DriverDay
 }
 
+export type PickedSheets = { overview: boolean; calls: boolean } & Record<MachineKind, string[]>
+
 export interface PrintSet {
   isLarge: boolean
-  style: ComputedRef<SheetStyle>
-  calls: ComputedRef<OwnerCall[]>
+  style: SheetStyle
+  calls: OwnerCall[]
   /** After a re-plan only the changed drivers are offered, until this is set. */
-  offersAll: Ref<boolean>
-  offered: ComputedRef<DriverDay[]>
+  offersAll: boolean
+  offered: DriverDay[]
   machinesOf: (kind: MachineKind) => SheetMachine[]
-  picked: { overview: boolean; calls: boolean } & Record<MachineKind, string[]>
-  items: ComputedRef<PrintItem[]>
+  picked: PickedSheets
+  items: PrintItem[]
   /** By key, as measured. */
   pagesOf: Map<string, number>
-  hasBlankBack: ComputedRef<boolean[]>
-  pageCount: ComputedRef<number>
+  hasBlankBack: boolean[]
+  pageCount: number
 }
 
 export function usePrintSet(view: () => PlanView): PrintSet {
@@ -91,7 +93,7 @@ export function usePrintSet(view: () => PlanView): PrintSet {
   const pageCount = computed(
     () => sumOf(pageCounts.value, (count) => count) + hasBlankBack.value.filter(Boolean).length,
   )
-  return {
+  return proxyRefs({
     isLarge,
     style,
     calls,
@@ -103,5 +105,5 @@ export function usePrintSet(view: () => PlanView): PrintSet {
     pagesOf,
     hasBlankBack,
     pageCount,
-  }
+  })
 }
