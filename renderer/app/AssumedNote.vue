@@ -4,32 +4,47 @@ import { ElButton } from 'element-plus'
 import { computed } from 'vue'
 import { RouterLink } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
-import { useRecords } from '#renderer/stores/records.ts'
-import { useAssumptions } from '#renderer/ui/use-assumptions.ts'
-import { confirmFigures } from '#shared/records/assumptions.ts'
+import { useAssumptions } from '#renderer/stores/assumptions.ts'
+import { useScenario } from '#renderer/stores/scenario.ts'
 
 const LISTS = ['harvesters', 'trucks', 'fields', 'stations'] as const
 
-const records = useRecords()
+const scenario = useScenario()
 const assumed = useAssumptions()
-const lists = computed(() => LISTS.filter((list) => assumed.value?.[list].length))
-
-function confirm(): Promise<void> {
-  return records.edit((edit) => assumed.value && confirmFigures(edit, assumed.value))
-}
+const entries = computed(() =>
+  LISTS.map((list) => ({ list, count: assumed.figures?.[list].length ?? 0 })).filter(
+    ({ count }) => count,
+  ),
+)
+/** A season's rates hold for all of its days. */
+const costsPage = computed(() =>
+  scenario.season
+    ? { name: 'season', params: { seasonId: scenario.season.id, tab: 'setup' } }
+    : { name: 'edit', params: { id: scenario.id }, query: { tab: 'rules' } },
+)
+const canConfirm = computed(
+  () => assumed.areCostsAssumed || entries.value.some(({ list }) => list !== 'stations'),
+)
 </script>
 
 <template>
-  <section v-if="assumed" class="assumed toolbar no-print" :aria-label="t('firstDay.assumed')">
+  <section
+    v-if="entries.length || assumed.areCostsAssumed"
+    class="assumed toolbar no-print"
+    :aria-label="t('firstDay.assumed')"
+  >
     <strong>{{ t('firstDay.assumed') }}</strong>
     <RouterLink
-      v-for="list in lists"
+      v-for="{ list, count } in entries"
       :key="list"
       :to="{ name: 'records', params: { tab: list === 'stations' ? 'map' : list } }"
-      >{{ t(`firstDay.assumedOf.${list}`, { count: assumed[list].length }) }}</RouterLink
+      >{{ t(`firstDay.assumedOf.${list}`, { count }) }}</RouterLink
     >
+    <RouterLink v-if="assumed.areCostsAssumed" :to="costsPage">{{
+      t('firstDay.assumedOf.costs')
+    }}</RouterLink>
     <span class="muted small">{{ t('firstDay.assumedHint') }}</span>
-    <ElButton v-if="lists[0] !== 'stations'" class="push" size="small" @click="confirm">{{
+    <ElButton v-if="canConfirm" class="push" size="small" @click="assumed.confirm">{{
       t('assumed.confirm')
     }}</ElButton>
   </section>

@@ -27,6 +27,7 @@ export const useSettings = defineStore('settings', () => {
   const dispatcherPhone = computed(() => chosen.value.dispatcherPhone ?? '')
   const printsBothSides = computed(() => chosen.value.printsBothSides ?? false)
   const omitsSheetMaps = computed(() => chosen.value.omitsSheetMaps ?? false)
+  const hasConfirmedCosts = computed(() => chosen.value.hasConfirmedCosts ?? false)
 
   watchEffect(
     () => {
@@ -53,6 +54,7 @@ export const useSettings = defineStore('settings', () => {
     dispatcherPhone,
     printsBothSides,
     omitsSheetMaps,
+    hasConfirmedCosts,
     load,
     update,
   }

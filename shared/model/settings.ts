@@ -21,6 +21,8 @@ export const settingsSchema = z.strictObject({
   printsBothSides: z.boolean().optional(),
   /** Drivers' sheets are printed without their map and QR codes. */
   omitsSheetMaps: z.boolean().optional(),
+  /** The usual cost rates are this centre's too, so they are no longer marked as assumed. */
+  hasConfirmedCosts: z.boolean().optional(),
 })
 
 export type Settings = z.output<typeof settingsSchema>

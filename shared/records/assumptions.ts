@@ -1,5 +1,6 @@
 // What a day was planned with that nobody has typed or confirmed.
 import type { Draft } from '../model/draft.ts'
+import { USUAL_COSTS } from '../model/new-day.ts'
 import type { MachineKind } from '../model/scenario.ts'
 import { cropOf } from './crops.ts'
 import { middleOfFields } from './first-fleet.ts'
@@ -28,6 +29,17 @@ export function assumptionsOf(day: Draft, records: RecordLists): Assumptions {
         middle && lon === middle.lon && lat === middle.lat && isUsed('stations', id),
     ),
   }
+}
+
+/** A harvester's km is left out: a slow harvester raises its price without the user. */
+const COST_KEYS = ['waitPerH', 'truckPerKm', 'finishPerH', 'overtimePerH'] as const
+
+/** Whether a day made from the centre's own fields still has the cost rates that it began with. */
+export function hasUsualCosts({ fields, costs }: Draft): boolean {
+  return (
+    fields.some(({ recordId }) => recordId) &&
+    COST_KEYS.every((key) => costs[key] === USUAL_COSTS[key])
+  )
 }
 
 /** A station's place is not confirmed here: it is dragged to where the station is. */

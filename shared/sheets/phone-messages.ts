@@ -163,10 +163,13 @@ function message(
   const title = joinParts([`【${name}】${label}`, date])
   const edition = revision ? editionTitle(revision, style) : ''
   const closing = dispatcherPhone && words.dispatcher(dispatcherPhone)
+  const caveat = style.isAssumed ? words.assumed : ''
   return {
     label,
     fileTitle: dayFileTitle({ date, revision }, `${name} ${label}`, words),
-    lines: [title, edition, ...body, closing].flatMap((text) => text.split('\n')).filter(Boolean),
+    lines: [title, edition, ...body, caveat, closing]
+      .flatMap((text) => text.split('\n'))
+      .filter(Boolean),
   }
 }
 

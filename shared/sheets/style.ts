@@ -15,6 +15,8 @@ export interface SheetStyle {
   date: string
   centreName: string
   dispatcherPhone: string
+  /** The plan rests on figures that nobody has confirmed, and says so. */
+  isAssumed?: boolean
   /** By the id of a field's record. Links lead there, and not to the field's middle. */
   gates?: Map<number | undefined, Point>
 }

@@ -26,6 +26,7 @@ export const sheetWordsEn = {
   phone: (number: string): string => `tel. ${number}`,
   withPhone: (name: string, number: string): string => `${name} (tel. ${number})`,
   dispatcher: (number: string): string => `Dispatcher: ${number}`,
+  assumed: 'Some figures assumed',
   scanHint: 'Scan a field’s code with WeChat to find the field in Amap.',
   inAmap: (link: string): string => `Amap: ${link}`,
   startsFrom: (place: string): string => `Starts from ${place}`,

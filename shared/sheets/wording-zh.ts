@@ -25,6 +25,7 @@ export const sheetWordsZh: SheetWords = {
   phone: (number) => `电话 ${number}`,
   withPhone: (name, number) => `${name}（电话 ${number}）`,
   dispatcher: (number) => `调度电话：${number}`,
+  assumed: '部分数字待核实',
   scanHint: '用微信扫地块的二维码，可在高德地图里找到这块地。',
   inAmap: (link) => `高德导航 ${link}`,
   startsFrom: (place) => `从${place}出发`,

@@ -70,8 +70,13 @@ test('a ledger without coordinates and five machines are on paper in 12 clicks a
   expect(distances.km[from][to]).toBeLessThan(5)
 
   // The trucks' payload was typed, so only the harvesters are assumed.
-  expect(await textOf('.assumed')()).toMatch(/3 台收割机/)
+  expect(await textOf('.assumed')()).toMatch(/3 台收割机.*费用单价/s)
   expect(await textOf('.assumed')()).not.toMatch(/运粮车/)
+  await click('发到司机手机')
+  expect(await page.getByRole('dialog').locator('textarea').inputValue()).toContain(
+    '部分数字待核实',
+  )
+  await page.keyboard.press('Escape')
   await click('确认无误')
   expect(await textOf('#app')()).not.toContain('待核实')
   await goTo('今天')

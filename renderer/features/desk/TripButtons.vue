@@ -14,7 +14,13 @@ import { tripsOf, type Trip } from '#shared/sheets/trips.ts'
 import { useDesk } from './use-desk.ts'
 
 const props = defineProps<{ truck: string; stops: ListedStop[]; steps: TruckStep[] }>()
-const { day, briefing } = useDesk()
+const { day, briefing, source } = useDesk()
+
+const style = computed(() => {
+  const usual = sheetStyle(day.value.scenario.startsAt)
+  // A practice day is not the open day, whose figures may be assumed.
+  return source.scenarioId ? usual : { ...usual, isAssumed: false }
+})
 
 const trip = computed((): Trip | undefined => {
   const past = stepsOf(briefing.value?.outlook.past.trucks ?? [], props.truck)
@@ -34,14 +40,14 @@ const trip = computed((): Trip | undefined => {
 
 /** As one message, even where it takes more than a phone's screen. */
 function messageOf(given: Trip): PhoneMessage {
-  const messages = tripMessages(given, sheetStyle(given.startsAt))
+  const messages = tripMessages(given, style.value)
   return { ...messages[0], lines: messages.flatMap(({ lines }) => lines) }
 }
 </script>
 
 <template>
   <span v-if="trip" class="trip">
-    <SlipButton :trip="trip" />
+    <SlipButton :trip="trip" :sheet-style="style" />
     <ElButton @click="copyText(messageOf(trip))">{{ t('phone.copy') }}</ElButton>
     <ElButton @click="copyPicture(messageOf(trip))">{{ t('phone.copyPicture') }}</ElButton>
   </span>

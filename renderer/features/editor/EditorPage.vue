@@ -13,7 +13,7 @@ import { useEditor } from './use-editor.ts'
 
 const route = useRoute()
 const { context, choosePositionKind } = useEditor()
-const tab = ref<Tab>('fields')
+const tab = ref<Tab>(TABS.find((name) => name === route.query.tab) ?? 'fields')
 const content = useTemplateRef<{ reveal(spot: Spot): void }>('content')
 
 const tabs = computed(() => {

@@ -29,7 +29,7 @@ const plan = usePlanning()
 const picks = usePicks()
 const { isSurveying, surveyRoads } = useSurvey()
 const picked = computed(() => picks.picked)
-const { date, start, isPartPicked } = useUsualChoices(picks)
+const { date, start, costs, isPartPicked } = useUsualChoices(picks)
 const typed = ref<{ areaHa?: number; yieldTPerHa?: number }>({})
 
 const mostUnitHa = computed(() => typed.value.areaHa ?? usualUnitHa(picked.value.harvesters))
@@ -63,7 +63,11 @@ function setStart(text: string): void {
 }
 
 function emptyDay(): Draft {
-  return { ...newDay(language.value, date.value), startsAt: `${date.value}T${start.value}` }
+  return {
+    ...newDay(language.value, date.value),
+    startsAt: `${date.value}T${start.value}`,
+    costs: { ...costs.value },
+  }
 }
 
 async function create(isPlanned: boolean): Promise<void> {

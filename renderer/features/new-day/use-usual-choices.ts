@@ -5,6 +5,8 @@ import { useRecords } from '#renderer/stores/records.ts'
 import { today } from '#renderer/ui/format.ts'
 import type { Picks } from '#renderer/ui/picking/use-picks.ts'
 import { addDays, DayClock, DEFAULT_START, isWallClock } from '#shared/model/clock.ts'
+import type { Draft } from '#shared/model/draft.ts'
+import { USUAL_COSTS } from '#shared/model/new-day.ts'
 import { dayOfFields, usualDate } from './usual-choices.ts'
 
 /** A field that was on a day longer ago than this has a new crop. */
@@ -14,6 +16,8 @@ export interface UsualChoices {
   date: Ref<string>
   /** "07:30" */
   start: Ref<string>
+  /** Those of the last day, so that they are typed once. */
+  costs: Ref<Draft['costs']>
   /** Whether only some fields are ticked, and not by the user. */
   isPartPicked: ComputedRef<boolean>
 }
@@ -25,6 +29,7 @@ export function useUsualChoices(picks: Picks): UsualChoices {
   const isAsked = isWallClock(`${asked}T${DEFAULT_START}`)
   const date = ref(isAsked ? asked : usualDate(today(), new Date().getHours()))
   const start = ref(DEFAULT_START)
+  const costs = shallowRef<Draft['costs']>(USUAL_COSTS)
   const taken = shallowRef<Set<number | undefined>>()
   const suggested = shallowRef(picks.fieldIds)
 
@@ -36,6 +41,7 @@ export function useUsualChoices(picks: Picks): UsualChoices {
     const days = await Promise.all(recent.map(({ id }) => call('scenarios.get', { id })))
     const own = days.filter(({ draft }) => draft.fields.some(({ recordId }) => recordId))
     if (start.value === DEFAULT_START) start.value = new DayClock(own.at(0)?.draft.startsAt).time(0)
+    costs.value = own.at(0)?.draft.costs ?? USUAL_COSTS
     taken.value = new Set(own.flatMap(({ draft }) => draft.fields.map(({ recordId }) => recordId)))
   })
 
@@ -50,5 +56,5 @@ export function useUsualChoices(picks: Picks): UsualChoices {
     const { size } = suggested.value
     return picks.fieldIds === suggested.value && size > 0 && size < records.all.fields.length
   })
-  return { date, start, isPartPicked }
+  return { date, start, costs, isPartPicked }
 }

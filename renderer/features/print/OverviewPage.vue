@@ -28,7 +28,7 @@ const tags = computed(() => {
 </script>
 
 <template>
-  <PaperPage :head="{ kind: '', title: t('print.overview'), summary }">
+  <PaperPage :head="{ kind: '', title: t('print.overview'), summary }" shows-cost>
     <div class="overview">
       <dl>
         <div v-for="figure in headlineFigures(view)" :key="figure.title">

@@ -2,16 +2,21 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
+import { useAssumptions } from '#renderer/stores/assumptions.ts'
 import { usePlans } from '#renderer/stores/plans.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { moment } from '#renderer/ui/format.ts'
 import { sheetStyle } from '#renderer/ui/sheets/sheet-style.ts'
 import SheetHeader from '#renderer/ui/sheets/SheetHeader.vue'
-import { useAssumptions } from '#renderer/ui/use-assumptions.ts'
 import { editionTitle } from '#shared/sheets/phrases.ts'
 import type { SheetHead } from '#shared/sheets/sheet.ts'
 
-const { page = 1, pages = 1 } = defineProps<{ head?: SheetHead; page?: number; pages?: number }>()
+const { page = 1, pages = 1 } = defineProps<{
+  head?: SheetHead
+  page?: number
+  pages?: number
+  showsCost?: boolean
+}>()
 const scenario = useScenario()
 const plans = usePlans()
 const assumed = useAssumptions()
@@ -32,7 +37,9 @@ const edition = computed(() => {
         <span v-if="plans.chosen">{{
           t('sheet.madeAt', { when: moment(plans.chosen.createdAt) })
         }}</span>
-        <strong v-if="assumed">{{ t('firstDay.onSheet') }}</strong>
+        <strong v-if="style.isAssumed || (showsCost && assumed.areCostsAssumed)">{{
+          style.words.assumed
+        }}</strong>
         <strong v-if="!plans.chosen?.isCurrent">{{ t('sheet.outdated') }}</strong>
         <strong>{{ t('sheet.page', { page, pages }) }}</strong>
       </footer>

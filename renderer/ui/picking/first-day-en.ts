@@ -21,9 +21,9 @@ export const firstDayEn = {
       trucks: 'payload of 1 truck | payload of {count} trucks',
       fields: 'yield of 1 field | yield of {count} fields',
       stations: 'where the station is',
+      costs: 'cost rates',
     },
     assumedHint: 'Click one to correct it.',
-    onSheet: 'Some figures assumed',
     printsAfter: 'The sheets will print by themselves when the search ends.',
   },
 }

@@ -22,9 +22,9 @@ export const firstDayZh: typeof firstDayEn = {
       trucks: '{count} 辆运粮车的载重',
       fields: '{count} 块地的单产',
       stations: '卸粮站的位置',
+      costs: '费用单价',
     },
     assumedHint: '点击即可修改。',
-    onSheet: '部分数字待核实',
     printsAfter: '方案算完后会自动打印。',
   },
 }

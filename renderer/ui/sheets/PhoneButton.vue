@@ -46,7 +46,7 @@ watch(
         }}</ElRadioButton>
       </ElRadioGroup>
       <MessageBox v-if="message" :message="message" :rows="14">
-        <SlipButton v-if="message.trip" :trip="message.trip" />
+        <SlipButton v-if="message.trip" :trip="message.trip" :sheet-style="sheetStyle" />
       </MessageBox>
     </div>
   </ElDialog>

@@ -6,16 +6,15 @@ import { computed, nextTick, ref } from 'vue'
 import { host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { valueOrThrow } from '#shared/model/problems/problem.ts'
+import type { SheetStyle } from '#shared/sheets/style.ts'
 import type { Trip } from '#shared/sheets/trips.ts'
 import { tripSlip } from '#shared/sheets/truck-sheet.ts'
-import { sheetStyle } from './sheet-style.ts'
 import SheetHeader from './SheetHeader.vue'
 import SheetTable from './SheetTable.vue'
 
-const props = defineProps<{ trip: Trip }>()
+const props = defineProps<{ trip: Trip; sheetStyle: SheetStyle }>()
 const isPrinting = ref(false)
-const style = computed(() => sheetStyle(props.trip.startsAt))
-const slip = computed(() => tripSlip(props.trip, style.value))
+const slip = computed(() => tripSlip(props.trip, props.sheetStyle))
 
 async function print(): Promise<void> {
   isPrinting.value = true
@@ -28,9 +27,10 @@ async function print(): Promise<void> {
   <ElButton :icon="Printer" @click="print">{{ t('phone.slip') }}</ElButton>
   <Teleport v-if="isPrinting" to="body">
     <article id="slip">
-      <SheetHeader :head="slip" :sheet-style="style" />
+      <SheetHeader :head="slip" :sheet-style="sheetStyle" />
       <SheetTable :sheet="slip" />
       <p v-for="line in slip.advice" :key="line">{{ line }}</p>
+      <p v-if="sheetStyle.isAssumed">{{ sheetStyle.words.assumed }}</p>
     </article>
   </Teleport>
 </template>

@@ -1,3 +1,4 @@
+import { useAssumptions } from '#renderer/stores/assumptions.ts'
 import { useRoadMap } from '#renderer/stores/road-map.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
@@ -23,6 +24,7 @@ export function sheetStyle(startsAt: string | undefined): SheetStyle {
     date: clock.date ? calendarDate(clock.date) : '',
     centreName,
     dispatcherPhone,
+    isAssumed: Boolean(useAssumptions().figures),
     gates: useRoadMap().gates,
   }
 }

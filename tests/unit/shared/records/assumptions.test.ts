@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { newDay } from '#shared/model/new-day.ts'
-import { assumptionsOf, confirmFigures } from '#shared/records/assumptions.ts'
+import { assumptionsOf, confirmFigures, hasUsualCosts } from '#shared/records/assumptions.ts'
 import { DayMaker } from '#shared/records/day-from-records.ts'
 import { addFleet, middleOfFields } from '#shared/records/first-fleet.ts'
 import { RecordEdit } from '#shared/records/record-edit.ts'
@@ -31,4 +31,12 @@ test('what nobody gave stays assumed until it is confirmed or moved', () => {
   expect(names()).toEqual(['Dryer'])
   edit.update('stations', dryer.id, { lat: 33.01 })
   expect(names()).toEqual([])
+})
+
+test('cost rates are assumed on a day of the centre’s own fields, until one is typed', () => {
+  const day = { ...newDay('en', '2026-06-12'), fields: [{ id: 'F1', recordId: 1 }] }
+  expect(hasUsualCosts(day)).toBe(true)
+  expect(hasUsualCosts({ ...day, costs: { ...day.costs, truckPerKm: 3 } })).toBe(false)
+  // An example or a day file brings its own.
+  expect(hasUsualCosts({ ...day, fields: [{ id: 'F1' }] })).toBe(false)
 })
