@@ -42,8 +42,6 @@ export interface Trip {
   truck: SheetMachine
   /** Counts the truck's trips of the day, from 1. */
   number: number
-  /** The scenario's start, which turns the minutes into clock times. */
-  startsAt?: string
   /** Whose grain it is, as far as that is the same for the whole load. */
   grain: Pick<SheetPlace, 'owner' | 'phone' | 'lot'>
   /** What was loaded before the first of these stops. */
@@ -145,7 +143,6 @@ export function tripsOf(
     const trip: Trip = {
       truck: directory.machine('trucks', truckId),
       number: firstNumber + index,
-      startsAt: directory.scenario.startsAt,
       grain: grainOf(transfers.map((step) => directory.place(step.field))),
       onBoardT: Math.max(0, loadT - toLoadT),
       stops: withSliversFolded(stops),

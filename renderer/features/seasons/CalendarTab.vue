@@ -24,6 +24,7 @@ const weekdays = computed(() =>
 const selected = computed(
   () =>
     days.value.find(({ date }) => date === route.query.date) ??
+    days.value.find(({ isOpen, fields }) => isOpen && fields.length > 0) ??
     days.value.find(({ isOpen }) => isOpen) ??
     days.value[0],
 )

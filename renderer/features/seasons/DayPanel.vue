@@ -117,7 +117,7 @@ async function endDay(): Promise<void> {
     </ul>
     <p v-else class="muted">{{ t(day.isOpen ? 'calendar.emptyHint' : 'calendar.empty') }}</p>
     <div v-if="canRecord" class="toolbar tight">
-      <span class="muted">{{
+      <span v-if="counts.fieldCount" class="muted">{{
         t('calendar.doneOf', { done: counts.doneCount, all: counts.fieldCount })
       }}</span>
       <ElButton class="push" :disabled="counts.doneCount === counts.fieldCount" @click="tickAll">{{

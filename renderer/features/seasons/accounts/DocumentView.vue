@@ -96,6 +96,9 @@ p {
 .figures .right {
   text-align: right;
 }
+.figures .right + :not(.right) {
+  padding-left: 14px;
+}
 .signed td {
   height: 9mm;
 }
