@@ -6,21 +6,12 @@ import { t } from '#renderer/locales/i18n.ts'
 import { textWidth } from '#renderer/ui/gantt/gantt-layout.ts'
 import type { MachineView } from '#renderer/ui/plan-view.ts'
 import { isSameMachine } from '#shared/desk/screen/briefing.ts'
-import type { ActivityKind } from '#shared/sheets/activities.ts'
-import { barsOf, CERTAINTIES, type Certainty, type ChartBar } from './chart-bars.ts'
+import { barsOf, type ChartBar } from './chart-bars.ts'
+import { KINDS, LOOKS, paintOf, REPORT_MARK, type Kind } from './chart-looks.ts'
+import ChartLegend from './ChartLegend.vue'
 import { refOf } from './desk-view.ts'
 import { useDesk } from './use-desk.ts'
 
-/** Each kind has its own thickness too, as a share of the row. */
-const LOOKS = {
-  cut: { colour: '#4f9150', thickness: 0.55 },
-  wait: { colour: '#d92d20', thickness: 0.38 },
-  drive: { colour: '#6b7280', thickness: 0.25 },
-  transfer: { colour: '#1f5fbf', thickness: 0.85 },
-  tip: { colour: '#1e2620', thickness: 0.55 },
-}
-type Kind = Exclude<ActivityKind, 'off'>
-const KINDS = Object.keys(LOOKS) as Kind[]
 const [LEFT, RIGHT, AXIS] = [92, 14, 16]
 const ROW = { least: 13, most: 28 }
 const NEAR_MIN = { before: 60, after: 120 }
@@ -81,16 +72,6 @@ const labelledTicks = computed(() =>
     (min) => !isInRange(nowMin.value) || Math.abs(xOf(min) - xOf(nowMin.value)) > 36,
   ),
 )
-
-function paintOf(kind: Kind, certainty: Certainty): Record<string, string> {
-  const { colour } = LOOKS[kind]
-  const fills = { reported: colour, estimated: `url(#hatch-${kind})`, planned: 'white' }
-  return {
-    fill: fills[certainty],
-    stroke: colour,
-    'stroke-opacity': certainty === 'planned' ? '0.7' : '1',
-  }
-}
 
 function titleOf({ activity, certainty }: ChartBar): string {
   const place =
@@ -158,34 +139,12 @@ const rows = computed(() => {
 
 <template>
   <section class="card chart" :aria-label="t('deskChart.title')">
-    <div class="legend">
-      <span v-for="certainty in CERTAINTIES" :key="certainty">
-        <svg width="22" height="11" aria-hidden="true">
-          <rect x="0.5" y="0.5" width="21" height="10" v-bind="paintOf('cut', certainty)" />
-        </svg>
-        <strong>{{ t(`deskChart.${certainty}`) }}</strong>
-      </span>
-      <span>
-        <svg width="10" height="10" aria-hidden="true">
-          <path class="mark" d="M5 1l4 4-4 4-4-4z" />
-        </svg>
-        {{ t('deskChart.report') }}
-      </span>
-      <span v-for="(kind, at) in KINDS" :key="kind" :class="{ push: at === 0 }">
-        <i
-          :style="{
-            background: LOOKS[kind].colour,
-            height: `${LOOKS[kind].thickness * 16}px`,
-            width: kind === 'transfer' ? '4px' : '12px',
-          }"
-        />
-        {{ t(`activities.${kind}`) }}
-      </span>
+    <ChartLegend>
       <ElRadioGroup v-model="span" class="no-print" size="small" :aria-label="t('deskChart.title')">
         <ElRadioButton value="whole">{{ t('deskChart.whole') }}</ElRadioButton>
         <ElRadioButton value="near">{{ t('deskChart.near') }}</ElRadioButton>
       </ElRadioGroup>
-    </div>
+    </ChartLegend>
     <div
       ref="box"
       class="box"
@@ -236,7 +195,7 @@ const rows = computed(() => {
           <rect v-for="({ shape, title }, at) in row.bars" :key="at" v-bind="shape">
             <title>{{ title }}</title>
           </rect>
-          <path class="mark" :d="row.marks" />
+          <path v-bind="REPORT_MARK" :d="row.marks" />
         </g>
         <path
           v-if="isInRange(finishMin) && !day.ending"
@@ -258,18 +217,7 @@ const rows = computed(() => {
   min-height: 0;
   padding: 4px 8px;
 }
-.legend,
-.legend > span {
-  display: flex;
-  align-items: center;
-  gap: 4px;
-  font-size: 12px;
-  white-space: nowrap;
-}
-.legend {
-  gap: 10px;
-}
-.legend .el-radio-group {
+.el-radio-group {
   flex-wrap: nowrap;
 }
 .box {
@@ -308,9 +256,5 @@ path.now {
 .finish {
   stroke: var(--muted);
   stroke-dasharray: 4 3;
-}
-.mark {
-  fill: #ffc933;
-  stroke: black;
 }
 </style>

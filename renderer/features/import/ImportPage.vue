@@ -1,33 +1,24 @@
 <script setup lang="ts">
 import { ElAlert, ElButton, ElCheckbox, ElOption, ElSelect } from 'element-plus'
 import { computed, ref, watch } from 'vue'
-import { useRouter } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
-import { useAccounts } from '#renderer/stores/accounts.ts'
-import { useRecords } from '#renderer/stores/records.ts'
 import FileButton from '#renderer/ui/FileButton.vue'
 import { inWords } from '#renderer/ui/format.ts'
-import { offerUndo } from '#renderer/ui/notify.ts'
 import TextField from '#renderer/ui/TextField.vue'
 import { IMPORT_EXTENSIONS, incomingFiles, useImporting } from '#renderer/ui/use-importing.ts'
 import type { Corrections } from '#shared/import/layout.ts'
-import { mergeEntries } from '#shared/import/merge.ts'
 import { entriesOf } from '#shared/import/read-source.ts'
 import { ENCODINGS, IMPORT_LIMITS } from '#shared/import/source.ts'
-import { RecordEdit } from '#shared/records/record-edit.ts'
 import { sheetTitle } from './preview-grid.ts'
 import ReportSeason from './ReportSeason.vue'
 import SheetPreview from './SheetPreview.vue'
 import SheetSettings from './SheetSettings.vue'
-import { useReport } from './use-report.ts'
+import { useMerge } from './use-merge.ts'
 import { useSource } from './use-source.ts'
 
-const router = useRouter()
-const records = useRecords()
 const startImport = useImporting()
 const { isBusy, refusal, options, sheets, corrections, readings } = useSource()
 const shown = ref(0)
-const isSaving = ref(false)
 watch(
   isBusy,
   () =>
@@ -39,25 +30,8 @@ watch(
 
 const fileName = computed(() => incomingFiles.value.map(({ name }) => name).join(', '))
 const entries = computed(() => entriesOf(readings.value))
-const outcomes = computed(() => mergeEntries(new RecordEdit(records.all), entries.value))
-const report = useReport(() => entries.value)
+const { outcomes, report, counts, isReady, isSaving, save, cancel } = useMerge(entries, fileName)
 const { ticketCount, seasons, seasonId } = report
-const recordCounts = computed(() => {
-  const {
-    added = [],
-    updated = [],
-    unchanged = [],
-  } = Object.groupBy(outcomes.value.values(), ({ kind }) => kind)
-  return { added: added.length, updated: updated.length, unchanged: unchanged.length }
-})
-const counts = computed(() => {
-  const sum = (key: keyof typeof recordCounts.value): number =>
-    recordCounts.value[key] + report.counts.value[key]
-  return { added: sum('added'), updated: sum('updated'), unchanged: sum('unchanged') }
-})
-const isReady = computed(
-  () => entries.value.length > 0 && (!ticketCount.value || report.isReady.value),
-)
 const unanswered = computed(() =>
   readings.value.find(({ isUsed, questions }) => isUsed && questions.length),
 )
@@ -75,38 +49,6 @@ function correct(index: number, changes: Corrections): void {
     ...corrections.value[at],
     ...(at === index && changes),
   }))
-}
-
-async function save(): Promise<void> {
-  const [summary, taken] = [t('importing.done', counts.value), entries.value]
-  const [changesRecords, changesTickets] = [recordCounts.value, report.counts.value].map(
-    ({ added, updated }) => added + updated > 0,
-  )
-  const query = report.counts.value.unplaced ? { show: 'owner' } : {}
-  const next = ticketCount.value
-    ? { name: 'season', params: { seasonId: seasonId.value, tab: 'tickets' }, query }
-    : { name: 'records', params: { tab: taken[0].kind } }
-  isSaving.value = true
-  try {
-    if (changesTickets) await report.save()
-    await records.edit((edit) => mergeEntries(edit, taken), fileName.value)
-  } finally {
-    isSaving.value = false
-  }
-  await router.replace(next)
-  incomingFiles.value = []
-  if (!changesRecords && !changesTickets) return
-  offerUndo(summary, async () => {
-    if (changesTickets) await useAccounts().reverse('undo')
-    if (changesRecords) await records.reverse('undo')
-  })
-}
-
-function cancel(): Promise<unknown> {
-  const params = { seasonId: seasonId.value, tab: 'tickets' }
-  return router.push(
-    ticketCount.value && seasonId.value ? { name: 'season', params } : { name: 'records' },
-  )
 }
 </script>
 

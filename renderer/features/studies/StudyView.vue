@@ -19,6 +19,7 @@ import { LIMITS } from '#shared/model/limits.ts'
 import { TABLE_FORMATS } from '#shared/export/table.ts'
 import { valueOrThrow } from '#shared/model/problems/problem.ts'
 import { MEASURED, pointKey, type Measured, type Point } from '#shared/studies/study.ts'
+import FiguresTable from './FiguresTable.vue'
 import { stressOption } from './stress-option.ts'
 import { adviceSentences, stressSentences } from './study-sentences.ts'
 import { studyTables } from './study-tables.ts'
@@ -185,36 +186,13 @@ async function print(asPdf: boolean): Promise<void> {
       @click="openClicked"
     />
     <img v-if="printedPicture" class="printed print-only" :src="printedPicture" alt="" />
-    <section v-for="{ name, titles, rows } in tables" :key="name">
-      <h3>{{ name }}</h3>
-      <table class="figures">
-        <thead>
-          <tr>
-            <th v-for="(text, column) in titles" :key="column" :class="{ right: column }">
-              {{ text }}
-            </th>
-            <td v-if="rows[0].point && canOpen" class="no-print" />
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="({ cells, point }, row) in rows" :key="row">
-            <td
-              v-for="(cell, column) in cells"
-              :key="column"
-              :colspan="column === cells.length - 1 ? titles.length - column : 1"
-              :class="point?.problem && column === cells.length - 1 ? 'bad' : { right: column }"
-            >
-              {{ cell }}
-            </td>
-            <td v-if="point && canOpen" class="number no-print">
-              <ElButton v-if="point.figures" link type="primary" @click="open(point)">{{
-                t('studies.open')
-              }}</ElButton>
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </section>
+    <FiguresTable
+      v-for="table in tables"
+      :key="table.name"
+      :table="table"
+      :can-open="canOpen"
+      @open="open"
+    />
   </article>
 </template>
 
@@ -247,17 +225,6 @@ p {
 .printed {
   width: 100%;
 }
-h3 {
-  margin: 4px 0;
-  font-size: 14px;
-}
-.figures .right {
-  text-align: right;
-  white-space: pre-line;
-}
-tr {
-  break-inside: avoid;
-}
 @media print {
   .report {
     display: block;
@@ -265,10 +232,6 @@ tr {
     border: 0;
     box-decoration-break: clone;
     font-size: 10pt;
-  }
-  .figures :is(th, td) {
-    padding: 3px 4px;
-    font-size: 8.5pt;
   }
 }
 </style>
