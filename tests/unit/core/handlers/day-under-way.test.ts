@@ -151,3 +151,20 @@ test('the only dryer pauses for an hour, and no truck tips meanwhile', async () 
   expect(tipsIn(await planInUse(scenarioId))[0].startMin).toBeCloseTo(nowMin + 60)
   expect((await call('scenarios.get', { id: scenarioId })).recordChanges).toBeUndefined()
 })
+
+test('the season follows a field typed into a day under way, and undoing the re-plan ends that', async () => {
+  const { call, editDay, startSeason } = await openCentre()
+  const { id, scenarioId } = await startSeason()
+  const { draft: morning } = await call('scenarios.get', { id: scenarioId })
+  const events = [{ kind: 'out', list: 'trucks', id: 'T8', untilMin: 100 }]
+  await call('solve.revise', { scenarioId, nowMin: 60, events })
+  const added = { id: 'X', name: 'Strip', areaHa: 0.2, yieldTPerHa: 6 }
+  await editDay(scenarioId, ({ fields }) => fields.push(added))
+  expect(fieldsOf(await call('seasons.get', { id }))).toContain('Strip 1')
+  await editDay(scenarioId, ({ fields }) => fields.pop())
+
+  await editDay(scenarioId, (draft) => (draft.trucks = morning.trucks))
+  const stored = await call('seasons.get', { id })
+  expect(fieldsOf(stored)).toEqual(['Pond 1', 'Ditch 1', 'Hill 2'])
+  expect(stored.days).toMatchObject([{ scenarioId, isUnderWay: false }])
+})
