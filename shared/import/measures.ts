@@ -131,16 +131,27 @@ export function unitLabel(measure: Measure, unit: string, language: 'zh' | 'en')
     : unit.replace('m2', 'm²').replace('m3', 'm³')
 }
 
+/** Kept, because a pattern with a Unicode class takes milliseconds to compile. */
+const PATTERN_BY_WORD = new Map<string, RegExp>()
+
+function patternOf(word: string): RegExp {
+  const known = PATTERN_BY_WORD.get(word)
+  if (known) return known
+  const escaped = word.replace(/[.^]/g, '\\$&')
+  // 分, 方 and 里 are also parts of ordinary words, so they must stand alone.
+  const edge = /^[分方里米码升磅]$/.test(word) ? '\\p{L}' : '[a-z]'
+  const pattern = new RegExp(`(?<!${edge})${escaped}(?!${edge})`, 'u')
+  PATTERN_BY_WORD.set(word, pattern)
+  return pattern
+}
+
 /** The longest unit that a heading names, such as 公斤/亩 in "单产（公斤/亩）". */
 export function unitIn(measure: Measure, heading: string): string | undefined {
   const text = closeUp(heading.replace(/_|(?<=[a-z]{3})(?=[A-Z])/g, ' '))
   let found: [word: string, unit: string] | undefined
   for (const [word, unit] of UNIT_BY_WORD.get(measure) ?? []) {
     if (word.length <= (found?.[0].length ?? 0) || !text.includes(word)) continue
-    const escaped = word.replace(/[.^]/g, '\\$&')
-    // 分, 方 and 里 are also parts of ordinary words, so they must stand alone.
-    const edge = /^[分方里米码升磅]$/.test(word) ? '\\p{L}' : '[a-z]'
-    if (new RegExp(`(?<!${edge})${escaped}(?!${edge})`, 'u').test(text)) found = [word, unit]
+    if (patternOf(word).test(text)) found = [word, unit]
   }
   // "Acreage (ha)" is in hectares, so this word counts last.
   return found?.[1] ?? (measure === 'area' && text.includes('acreage') ? 'acre' : undefined)
