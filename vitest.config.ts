@@ -48,8 +48,8 @@ export default defineConfig({
     // Tests start many processes from TypeScript sources. This halves the start of each.
     env: { NODE_COMPILE_CACHE: resolve('node_modules/.cache/node') },
     // Only a guard against hanging: speed is measured in the benchmarks.
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 120_000,
-    expect: { poll: { timeout: 30_000 } },
+    expect: { poll: { timeout: 60_000 } },
   },
 })

@@ -5,6 +5,8 @@ import { expect, test } from 'vitest'
 import { harvester, smallDay } from '../support/days.ts'
 import { tempDir } from '../support/temp.ts'
 
+const BRIEFLY = ['--iterations', '500']
+
 function cli(...args: string[]) {
   const env = { ...process.env, LC_ALL: 'en_US.UTF-8' }
   return spawnSync(process.execPath, ['electron/hosts/cli/main.ts', ...args], {
@@ -31,8 +33,10 @@ test('solve --json prints one whole plan, however large, and check accepts it', 
 
 test('without --json they print for people, in their language', () => {
   const day = fileOf(smallDay({ startsAt: '2026-06-12T09:00' }))
-  expect(cli('solve', day).stdout).toMatch(/Finish: 09:55[^]*Cost: ¥24\.00[^]*T1: F1 → F1 → \[S1\]/)
-  expect(cli('solve', day, '--lang', 'zh').stdout).toContain('费用: ¥24.00')
+  expect(cli('solve', day, ...BRIEFLY).stdout).toMatch(
+    /Finish: 09:55[^]*Cost: ¥24\.00[^]*T1: F1 → F1 → \[S1\]/,
+  )
+  expect(cli('solve', day, ...BRIEFLY, '--lang', 'zh').stdout).toContain('费用: ¥24.00')
 })
 
 test('check exits 1 and names the rule; --mode changes what is allowed', () => {

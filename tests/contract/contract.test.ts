@@ -204,7 +204,10 @@ describe.each([
     expect(four).toBeLessThanOrEqual(Math.min(two, three))
     expect(plans.map(({ isCurrent }) => isCurrent)).toEqual([true, true, false, false])
     expect(plans.map(({ isChosen }) => isChosen)).toEqual([false, true, false, false])
-    expect(events.findLast(({ best }) => best).best).toEqual({ mode: 4, cost: four })
+    // Events travel apart from answers, and may come later.
+    await expect
+      .poll(() => events.findLast(({ best }) => best)?.best)
+      .toEqual({ mode: 4, cost: four })
     expect((await call('log.read')).tail).not.toContain('ERROR')
 
     await call('scenarios.save', { id: scenarioId, revision: 1, draft })

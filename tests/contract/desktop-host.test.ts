@@ -142,7 +142,7 @@ test('About gives the version and leads to the licences, in a window with no bri
   dialog.showMessageBox.mockResolvedValueOnce({ response: 1 })
   menuItem('About GrainRelay').click()
   expect(dialog.showMessageBox.mock.lastCall[1].message).toBe(`GrainRelay ${VERSION}`)
-  const { url, options } = await vi.waitUntil(() => state.children[0])
+  const { url, options } = await vi.waitUntil(() => state.children[0], 30_000)
   expect(options.webPreferences.sandbox).toBe(true)
   expect(options.webPreferences.preload).toBeUndefined()
   const response = await protocol.handle.mock.calls[0][1](new Request(url))

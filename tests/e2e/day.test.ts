@@ -6,7 +6,7 @@ const open = useBrowser()
 
 test('a dispatcher types in a day, plans it, prints it, and finds it again after a restart', async () => {
   // West of Greenwich, a date that is handled as a moment would slip back a day.
-  const first = await open({ timezoneId: 'America/Los_Angeles' })
+  const first = await open({ timezoneId: 'America/Los_Angeles', hasShortSearches: true })
   const { page, click, openEmptyDay, tab, cell, typeRow, rowTexts, textOf, goTo } = first
   await openEmptyDay()
   await page.getByLabel('Name', { exact: true }).fill('First wheat')

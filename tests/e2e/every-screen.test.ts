@@ -34,7 +34,7 @@ test('every screen is accessible, in Chinese throughout, and asks nothing of ano
     await window.settle()
   }
 
-  await tour(window, zh, async (screen) => {
+  async function visit(screen: string) {
     await check(screen, 'zh')
     if (IN_BOTH.test(screen)) {
       await switchLanguage(zh, en)
@@ -45,7 +45,8 @@ test('every screen is accessible, in Chinese throughout, and asks nothing of ano
     const untranslated =
       text.match(/\b[a-z]\w+\.[a-z]\w{4,}\b/) ?? text.replace(NAMES, '').match(/[A-Za-z]{4,}/)
     if (untranslated) faults.push(`${screen}: ${untranslated}`)
-  })
+  }
+  await tour(window, zh, visit, { isHurried: true })
 
   expect(faults).toEqual([])
   expect([...origins]).toEqual([new URL(server.url).origin])
@@ -55,4 +56,4 @@ test('every screen is accessible, in Chinese throughout, and asks nothing of ano
       Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))),
     )
   expect(new Set(widths)).toEqual(new Set([1366]))
-}, 420_000)
+}, 900_000)

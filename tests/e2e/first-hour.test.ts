@@ -84,4 +84,4 @@ test('a ledger without coordinates and five machines are on paper in 12 clicks a
     .locator('ol')
     .getByText(/12 块地.*亩.*收工/)
     .waitFor()
-}, 150_000)
+})

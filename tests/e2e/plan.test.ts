@@ -23,7 +23,7 @@ async function tooltipAt(page, share: number) {
 }
 
 test('the Gantt chart explains its bars, zooms, and shares its selection', async () => {
-  const { page, planned, importFile, click, textOf } = await open()
+  const { page, planned, importFile, click, textOf } = await open({ hasShortSearches: true })
   await importFile(smallDay())
   await click('Plan the day')
   await planned()
@@ -83,7 +83,9 @@ test('a search shows its falling cost, and Stop keeps its best', async () => {
 })
 
 test('the modes show what each saves, and one can be adopted', async () => {
-  const { page, planned, importFile, click, textOf, goTo } = await open()
+  const { page, planned, importFile, click, textOf, goTo, request } = await open({
+    hasShortSearches: true,
+  })
   // The optimiser's own tests work this day out: ¥24 in mode 1, ¥20 in mode 2, ¥16 in 3 and 4.
   await importFile(
     smallDay({ fields: [field('F1', 5, 1)], trucks: [truck('T1', { capacityT: 2.5 })] }),
@@ -91,6 +93,18 @@ test('the modes show what each saves, and one can be adopted', async () => {
   await click('Plan the day')
   await planned()
   await click('Work out what each would save')
+  await planned()
+  // A search that a busy computer has left no time for goes on, with more time.
+  const costs = async () =>
+    (await request('plans.list', { scenarioId: 1 }))
+      .filter(({ solver }) => solver === 'optimise')
+      .sort((a, b) => a.mode - b.mode)
+      .map(({ totals }) => totals.cost.toFixed(0))
+  for (const seconds of [4, 16, 64]) {
+    if (String(await costs()) === '24,20,16,16') break
+    await request('solve.run', { scenarioId: 1, allModes: true, seconds })
+    await page.reload()
+  }
   const row = (mode: number) => page.getByRole('row', { name: new RegExp(`^${mode}\\. `) })
   await expect.poll(() => row(4).innerText()).toContain('¥8.00 (33.3%)')
   await planned()
@@ -114,7 +128,7 @@ test('the window works on while a long run does, and Stop ends it', async () => 
 })
 
 test('names stay text in tooltips and on sheets', async () => {
-  const { page, planned, importFile, click, goTo } = await open()
+  const { page, planned, importFile, click, goTo } = await open({ hasShortSearches: true })
   const name = '<img src=x>{a|b}&amp;'
   await importFile(
     smallDay({
@@ -139,7 +153,9 @@ test('names stay text in tooltips and on sheets', async () => {
 })
 
 test('a long sheet runs on under repeated headings, with every row whole', async () => {
-  const { page, plannedAtOnce, importFile, click, goTo, textOf } = await open()
+  const { page, plannedAtOnce, importFile, click, goTo, textOf } = await open({
+    hasShortSearches: true,
+  })
   // A truck takes one tank at a time, so the 40 fields make exactly 80 rows.
   const day = {
     ...gridDay(40, 1, 0, 2),

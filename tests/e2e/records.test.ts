@@ -53,8 +53,8 @@ test('from a ledger without coordinates to printed sheets, and the plan to Excel
   await goTo('作业日')
   await goTo('地块与机具')
   await pick(exported)
-  await expect.poll(textOf('.headline dd'), { timeout: 20_000 }).toBe(headline)
-}, 120_000)
+  await expect.poll(textOf('.headline dd')).toBe(headline)
+})
 
 test('records are searched, sorted and edited in bulk; a wrong value changes nothing; undo outlives a restart', async () => {
   const { page, cell, click, rowTexts, dataDir, server } = await withLedger()

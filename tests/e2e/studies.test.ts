@@ -14,7 +14,9 @@ async function withPaperDay(options?) {
 }
 
 test('a sweep is refused with its reason, runs, exports, opens a point, and is there after a restart', async () => {
-  const { page, run, click, download, textOf, dataDir, server } = await withPaperDay()
+  const { page, run, click, download, textOf, dataDir, server } = await withPaperDay({
+    hasShortSearches: true,
+  })
   await page.getByLabel('Trucks: From').fill('')
   await page.getByText('each of the three boxes').waitFor()
   await page.getByLabel('Trucks: From').fill('3')
@@ -75,7 +77,7 @@ test('advice comes in a sentence, and a stress test leads to a sturdy plan', asy
   await page.getByText('Method: Optimised').waitFor()
   const saving =
     /Expected saving against a skilled dispatcher.*With sheets alone.*On paper: [\d.]+% cheaper/s
-  await expect.poll(textOf('.headline'), { timeout: 30_000 }).toMatch(saving)
+  await expect.poll(textOf('.headline')).toMatch(saving)
   await goTo('Studies')
   await tab('Will it hold')
   await run()

@@ -62,7 +62,7 @@ export function launchDesktop(dataDir: string, workAreas?: object[]) {
 /** The desktop host, through its preload. The calling test must mock `electron`. */
 export async function overIpc(dataDir: string, workAreas?: object[]) {
   launchDesktop(dataDir, workAreas)
-  await vi.waitUntil(() => state.window)
+  await vi.waitUntil(() => state.window, 30_000)
   const events = []
   state.bridge.onEvent((event) => events.push(event))
   async function close() {

@@ -9,7 +9,12 @@ export async function axeFaults(page): Promise<string[]> {
   await page.waitForFunction(
     () => !document.getAnimations().some(({ playState }) => playState === 'running'),
   )
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
+  // Loading axe again and describing all that passes would take longer than the checks do.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? 'void 0' : undefined
+  const { violations } = await new AxeBuilder({ page, axeSource })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
+    .analyze()
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id} ${nodes[0].html}`)

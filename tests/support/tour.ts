@@ -1,10 +1,19 @@
+import { shortenSearches } from './short-searches.ts'
 import { tourDesk } from './tour-desk.ts'
 import { tourRoads } from './tour-roads.ts'
 
 const PATIENCE = { timeout: 90_000 }
 
-/** Goes through every screen, from empty data, and calls `visit` on each. `words` are the window's. */
-export async function tour(window, words, visit: (screen: string) => Promise<void>) {
+/**
+ * Goes through every screen, from empty data, and calls `visit` on each. `words` are the window's.
+ * In a hurry, it cuts the study and the season's planning short.
+ */
+export async function tour(
+  window,
+  words,
+  visit: (screen: string) => Promise<void>,
+  { isHurried = false } = {},
+) {
   const { page, click, goTo, tab, pick, plannedAtOnce } = window
   const button = (name: string) => page.getByRole('button', { name, exact: true })
   const see = async (screen: string, locator) => {
@@ -15,19 +24,26 @@ export async function tour(window, words, visit: (screen: string) => Promise<voi
     await page.locator('.el-dialog__headerbtn:visible').click()
     await page.getByRole('dialog').waitFor({ state: 'hidden' })
   }
+  /** It may have gone by itself. */
+  const clickIfThere = (locator) =>
+    locator.evaluateAll((all) => all.forEach((each) => each.click()))
+  const closeMessages = async () => {
+    await clickIfThere(page.locator('.el-message__closeBtn'))
+    await page.locator('.el-message').first().waitFor({ state: 'hidden' })
+  }
   const importReport = async () => {
     await pick('tests/fixtures/files/weighbridge.csv')
     await see('report', page.getByText(words.tickets.intoSeason))
     await click(words.importing.confirm)
     await button(words.tickets.history).waitFor()
-    await page.locator('.el-message__closeBtn').click()
+    await closeMessages()
   }
 
   await see('start', button(words.examples.plan))
   await click(words.examples.plan)
   await see('searching', page.locator('.headline'))
   await plannedAtOnce()
-  await page.locator('.el-message').waitFor({ state: 'hidden' })
+  await closeMessages()
   await see('plan', button(words.planning.longer))
   await goTo(words.steps.edit)
   await see('editor', page.getByRole('grid'))
@@ -36,6 +52,7 @@ export async function tour(window, words, visit: (screen: string) => Promise<voi
     await visit(`editor-${name}`)
   }
   await goTo(words.studies.title)
+  if (isHurried) await shortenSearches(page)
   await click(words.studies.run)
   await see('study', button(words.studies.picture))
   for (const name of ['advice', 'stress']) {
@@ -80,7 +97,13 @@ export async function tour(window, words, visit: (screen: string) => Promise<voi
   await see('new-season', button(words.seasons.create))
   await goTo(words.seasons.title)
   await click(words.seasons.example)
-  await page.locator('.day .bar:not(.none)').first().waitFor(PATIENCE)
+  const plannedDay = page.locator('.day .bar:not(.none)')
+  if (isHurried) {
+    const someProgress = page.locator('[role=progressbar][aria-valuenow]:not([aria-valuenow="0"])')
+    await someProgress.or(plannedDay).first().waitFor(PATIENCE)
+    await clickIfThere(button(words.planning.stop))
+  }
+  await plannedDay.first().waitFor(PATIENCE)
   await button(words.seasons.plan).waitFor(PATIENCE)
   await page.locator('.panel li .el-checkbox').first().click()
   await visit('season')

@@ -3,6 +3,7 @@ import { actions } from './actions.ts'
 import { LAPTOP, launchBrowser } from './browser.ts'
 import { serve } from './serve.ts'
 import { settle, trackWork } from './settle.ts'
+import { shortenSearches } from './short-searches.ts'
 import { tempDir } from './temp.ts'
 
 /** Shares one browser among a file's tests. Returns a function that starts the application in it. */
@@ -11,7 +12,12 @@ export function useBrowser() {
   beforeAll(async () => void (browser = await launchBrowser()))
   afterAll(() => browser.close())
 
-  return async ({ dataDir = tempDir(), locale = 'en-US', timezoneId = 'Asia/Shanghai' } = {}) => {
+  return async ({
+    dataDir = tempDir(),
+    locale = 'en-US',
+    timezoneId = 'Asia/Shanghai',
+    hasShortSearches = false,
+  } = {}) => {
     const server = await serve(dataDir)
     const permissions = ['clipboard-read', 'clipboard-write']
     const context = await browser.newContext({
@@ -21,6 +27,8 @@ export function useBrowser() {
       viewport: LAPTOP,
       reducedMotion: 'reduce',
     })
+    // Only a guard against hanging, with room for a busy computer.
+    context.setDefaultTimeout(60_000)
     await trackWork(context)
     const page = await context.newPage()
     const faults = []
@@ -36,6 +44,7 @@ export function useBrowser() {
     })
     await page.goto(server.url)
     await settle(page)
+    if (hasShortSearches) await shortenSearches(page)
     return { page, dataDir, server, ...actions(page) }
   }
 }
