@@ -12,13 +12,13 @@ const settings = useSettings()
     <TextField
       :label="t('centre.name')"
       :text="settings.centreName"
-      :width="150"
+      :width="240"
       @commit="(centreName) => settings.update({ centreName })"
     />
     <TextField
       :label="t('centre.phone')"
       :text="settings.dispatcherPhone"
-      :width="150"
+      :width="240"
       @commit="(dispatcherPhone) => settings.update({ dispatcherPhone })"
     />
   </div>

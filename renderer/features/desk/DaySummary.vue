@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
 import { computed } from 'vue'
+import { useRouter } from 'vue-router'
 import { host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { area, calendarDate, duration, km, mass, money } from '#renderer/ui/format.ts'
@@ -13,6 +14,7 @@ import LearntCard from './LearntCard.vue'
 import { useDesk } from './use-desk.ts'
 
 const props = defineProps<{ ending: NonNullable<DeskDay['ending']> }>()
+const router = useRouter()
 const desk = useDesk()
 const { view } = desk
 const summary = computed(() => props.ending.summary)
@@ -46,6 +48,9 @@ const print = async (): Promise<void> => void valueOrThrow(await host.print())
         @click="desk.change((source) => source.reopen())"
         >{{ t('deskSummary.reopen') }}</ElButton
       >
+      <ElButton class="no-print" type="primary" @click="router.push({ name: 'home' })">{{
+        t('deskSummary.next')
+      }}</ElButton>
     </div>
     <div class="pair">
       <section class="card">

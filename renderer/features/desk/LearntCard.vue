@@ -50,7 +50,7 @@ async function take(): Promise<void> {
 </script>
 
 <template>
-  <section class="card learnt">
+  <section class="card learnt" :class="{ 'no-print': !rows.length }">
     <div class="toolbar">
       <h2>{{ t('deskSummary.learnt') }}</h2>
       <ElButton v-if="hasRecords" class="push no-print" type="primary" @click="take">{{

@@ -206,7 +206,8 @@ export const deskEn = {
     repeated: 'It is the same as the one before, and is not counted twice.',
     overweight: 'The truck cannot carry that much, so the weight is not used. Is the unit right?',
     future: 'Its time has not come yet, so it is not used until then.',
-    unexpected: 'It does not fit the other reports, but is used. Right machine, place and time?',
+    unexpected:
+      'It does not fit the day so far, but is used. Right machine, place, time and weight?',
   },
   deskChart: {
     title: 'Timetable',
@@ -238,11 +239,12 @@ export const deskEn = {
     ended: 'The season has what was cut. What is left has moved to its next working day.',
     ticked:
       'The fields are ticked off in the season. End the day in its calendar, where an earlier day is still open.',
+    next: 'What next?',
     reopen: 'Reopen the day',
     print: 'Print',
     planned: 'Planned',
     actual: 'Actual',
-    estimated: 'Times, waiting and km are estimated from the reports.',
+    estimated: 'Times, km and grain that was not weighed are estimated from the reports.',
     finishMin: 'Last load in',
     areaHa: 'Area cut',
     tonnes: 'Grain',

@@ -10,7 +10,7 @@ export const editorZh: typeof editorEn = {
   editor: {
     date: '日期',
     noDate: '未定',
-    newRow: '在此输入以添加…',
+    newRow: '在此添加…',
     anyHarvester: '自动分配',
     unlimited: '不限',
     allLots: '全部',

@@ -57,7 +57,7 @@ export const homeZh: typeof homeEn = {
       },
       run: {
         title: '今天已经排好',
-        hint: '司机照单子干就行。司机来电话时，调度台会告诉您他下一步去哪。',
+        hint: '司机照单子干就行。司机来电话时，调度台会告诉你他下一步去哪。',
         action: '打开调度台',
       },
       desk: {

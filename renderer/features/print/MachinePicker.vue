@@ -25,12 +25,15 @@ const ids = defineModel<string[]>({ required: true })
 
 <style scoped>
 .el-checkbox-group {
-  display: grid;
-  grid-template-columns: repeat(3, minmax(0, 1fr));
+  display: flex;
+  flex-wrap: wrap;
   padding-left: 22px;
 }
 .el-checkbox-group .el-checkbox {
+  min-width: 33%;
+  max-width: 100%;
   margin: 0;
+  padding-right: 10px;
   overflow: hidden;
 }
 </style>

@@ -33,9 +33,9 @@ export const roadEditorEn = {
     rejoin: 'Join them again',
     gateHint: 'Now click the spot where trucks enter.',
     removeGate: 'Remove the gate',
-    noPlaces: 'The map begins with your fields',
+    noPlaces: 'The map needs coordinates',
     noPlacesHint:
-      'Import field boundaries, or give a field or station its coordinates. Then you can draw or import the roads between them.',
+      'Import field boundaries, or give a field or station its coordinates. Then you can draw or import the roads between them. Days can be planned without a map too.',
     key: {
       open: 'Road',
       limited: 'Weight limit',

@@ -34,8 +34,9 @@ export const roadEditorZh: typeof roadEditorEn = {
     rejoin: '重新接通',
     gateHint: '再点运粮车进去的位置。',
     removeGate: '去掉入口',
-    noPlaces: '有了地块，才有地图',
-    noPlacesHint: '请先导入地块边界，或给地块、卸粮站填上坐标。然后就能画出或导入它们之间的道路。',
+    noPlaces: '有了坐标，才有地图',
+    noPlacesHint:
+      '请先导入地块边界，或给地块、卸粮站填上坐标。然后就能画出或导入它们之间的道路。没有地图也能排车。',
     key: {
       open: '道路',
       limited: '限重',

@@ -3,7 +3,7 @@ import type { firstDayEn } from './first-day-en.ts'
 export const firstDayZh: typeof firstDayEn = {
   firstDay: {
     noDays: '不属于作业季的作业日列在这里。先选地块，排一天吧。',
-    question: '您有哪些机具？',
+    question: '你有哪些机具？',
     model: '型号',
     count: '数量',
     anotherModel: '+ 另一种型号',

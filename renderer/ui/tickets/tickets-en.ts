@@ -42,7 +42,7 @@ export const ticketsEn = {
     numberTwice:
       'Another ticket of this date has the same number. If it is the same load, void one of them.',
     placeOwner:
-      'No owner is matched, so this is in no owner’s account. Type his name or his field, and pick it from the list.',
+      'No owner has this name, or several do, so this is in no owner’s account. Type his name or his field, and pick it from the list.',
     placeTruck:
       'No truck is matched, so this is in no driver’s account. If it is one of yours, pick it from the list.',
     unknownField:

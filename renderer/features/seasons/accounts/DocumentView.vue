@@ -96,7 +96,7 @@ p {
 .figures .right {
   text-align: right;
 }
-.figures .right + :not(.right) {
+.figures :is(.right, .number) + :not(.right, .number) {
   padding-left: 14px;
 }
 .signed td {

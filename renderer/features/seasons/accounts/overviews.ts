@@ -56,10 +56,10 @@ export function balanceList(
   return { title, head: [], warnings: [], sections: [section], conclusion: [], signatures: [] }
 }
 
-/** A row for each owner and crop, by village. */
+/** A row for each owner and crop, by village. Villages keep their order: sorting would put 二组 before 一组. */
 export function areaList(owners: OwnerAccount[]): AccountDocument {
-  const lines = owners
-    .toSorted((a, b) => (a.village ?? '').localeCompare(b.village ?? '', 'zh', { numeric: true }))
+  const lines = [...Map.groupBy(owners, ({ village }) => village).values()]
+    .flat()
     .flatMap((owner) => {
       const cut = owner.fields.filter(({ areaHa }) => areaHa > 0)
       return [...Map.groupBy(cut, ({ crop = '' }) => crop)].map(([crop, fields]) => ({
