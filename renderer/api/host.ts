@@ -4,13 +4,11 @@ import { valueOrThrow } from '#shared/model/problems/problem.ts'
 import { browserHost } from './browser-host.ts'
 
 declare global {
-  interface Window {
-    /** Set by the desktop host's preload. */
-    grainRelayHost?: Host
-  }
+  /** Set by the desktop host's preload. */
+  var grainRelayHost: Host | undefined
 }
 
-export const host: Host = window.grainRelayHost ?? browserHost
+export const host: Host = globalThis.grainRelayHost ?? browserHost
 
 /** Asks the core. A failure is thrown, and shown to the user unless the caller catches it. */
 export async function call<Name extends RequestName>(

@@ -1,8 +1,5 @@
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { rangeInWords } from '#renderer/ui/saving-words.ts'
-
-// The host needs a browser, and words need no host.
-vi.mock('#renderer/api/host.ts', () => ({}))
 
 test('a range says "more" or "less" once, unless it reaches both ways', () => {
   // These are savings, so one below zero costs more.
