@@ -83,7 +83,7 @@ export async function benchTenSeasons() {
       await page.goto(server.url)
       await page.waitForFunction(() => document.querySelector('main h2'))
     }
-    row('Start-up, with the day’s backup', await timed(start))
+    row('Start-up, the first of a day', await timed(start))
     for (const [name, ...step] of [
       ['List of seasons', 'Seasons', 'Wheat 2017'],
       ['A season’s calendar', 'Wheat 2026', 'Print sheets'],
