@@ -9,6 +9,7 @@ import {
 } from '../../simulation/day-state.ts'
 import { mayTip } from '../../simulation/steps.ts'
 import type { Task } from './task.ts'
+import { Tracker } from './tracker.ts'
 import { Resource, type FleetHarvester, type FleetStation, type FleetTruck } from './visit.ts'
 
 /** Where a load is, and where it can go from there. */
@@ -44,6 +45,8 @@ export class Fleet {
   /** One for each field, under its number, and then one for each load that is on a truck already. */
   readonly origins: Origin[]
   readonly resources: Resource[]
+  /** It leaves its marks on the resources, so there can be only one. */
+  readonly tracker = new Tracker()
   /** Modes 3 and 4. */
   readonly mayUnloadEarly: boolean
   /** Modes 2 and 4. */

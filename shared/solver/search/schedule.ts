@@ -3,7 +3,7 @@ import { Closing } from './closing.ts'
 import type { Fleet } from './fleet.ts'
 import { Horizon } from './horizon.ts'
 import { Proposal } from './proposal.ts'
-import { Tracker } from './tracker.ts'
+import type { Tracker } from './tracker.ts'
 import type { Decisions } from './truck-pricer.ts'
 import { PRICING } from './tuning.ts'
 import { VisitPricer } from './visit-pricer.ts'
@@ -30,7 +30,7 @@ export class Schedule {
   private sortedCount = 0
   private lastOrder = 0
   private readonly tippedT: Float64Array
-  private readonly tracker = new Tracker()
+  private readonly tracker: Tracker
   private readonly pricer: VisitPricer
   private readonly closing: Closing
   private readonly horizon: Horizon
@@ -40,6 +40,7 @@ export class Schedule {
 
   constructor(fleet: Fleet) {
     this.fleet = fleet
+    this.tracker = fleet.tracker
     this.proposal = new Proposal(fleet)
     this.pricer = new VisitPricer(fleet, this.tracker)
     this.closing = new Closing(fleet, this.tracker, this.pricer)

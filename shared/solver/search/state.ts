@@ -1,3 +1,6 @@
+/** How many numbers a state is. */
+export const STATE_SIZE = 7
+
 /** The state of a harvester, a truck or a bay at some point in the list of visits. */
 export class State {
   freeMin = 0
@@ -21,6 +24,27 @@ export class State {
     this.origin = other.origin
     this.varianceT2 = other.varianceT2
     this.stopsKept = other.stopsKept
+  }
+
+  writeTo(numbers: Float64Array, at: number): void {
+    numbers[at] = this.freeMin
+    numbers[at + 1] = this.tonnes
+    numbers[at + 2] = this.standingT
+    numbers[at + 3] = this.place
+    numbers[at + 4] = this.origin
+    numbers[at + 5] = this.varianceT2
+    numbers[at + 6] = this.stopsKept
+  }
+
+  /** The `| 0` keeps whole numbers whole for the engine, which is quicker. */
+  readFrom(numbers: Float64Array, at: number): void {
+    this.freeMin = numbers[at]
+    this.tonnes = numbers[at + 1]
+    this.standingT = numbers[at + 2]
+    this.place = numbers[at + 3] | 0
+    this.origin = numbers[at + 4] | 0
+    this.varianceT2 = numbers[at + 5]
+    this.stopsKept = numbers[at + 6] | 0
   }
 
   equals(other: State): boolean {

@@ -26,6 +26,8 @@ const costAgainst = (preference: Preference | undefined, index: number): number 
  * It works on the states of single machines, so that a list can be taken up at any visit.
  */
 export class VisitPricer extends TruckPricer {
+  /** The truck of the visit that was played last tipped on its way there. */
+  hasTipped = false
   private readonly waitPerMin: number
   private readonly harvesterPerKm: number
   private readonly preferences: Preferences | undefined
@@ -77,6 +79,7 @@ export class VisitPricer extends TruckPricer {
     const neededT = helper || mayStandBy ? Math.min(leastT, SLIVER_T) : isFlexible ? leastT : fullT
     const lacksRoom = truck.spec.capacityT - load.tonnes < neededT - CRUMB_T
     const station = this.fetch(truck, load, field, visit.tipsFirst || lacksRoom, visit)
+    this.hasTipped = station !== undefined
 
     const levelT =
       fleet.mayUnloadEarly && !isPartDrained
@@ -100,7 +103,7 @@ export class VisitPricer extends TruckPricer {
 
     if (!tracker.recording) return
     // Made explicit, so that a later change upstream does not move every tip after it.
-    visit.tipsFirst = station !== undefined
+    visit.tipsFirst = this.hasTipped
     if (fleet.hasCapacities) visit.station = station
     visit.endMin = endMin
     visit.usedHelper = needsHelp
