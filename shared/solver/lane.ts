@@ -1,5 +1,6 @@
 import { fromPortable, toPortable, type PortableState } from '../simulation/day-state.ts'
 import { Annealer, type Stage, type StageResult } from './search/annealer.ts'
+import { BeamSearch } from './search/beam/beam-search.ts'
 import { clockMs } from './search/budget.ts'
 import { RouteSearch } from './search/routing/route-search.ts'
 import { routesOf, visitsFor } from './search/routing/routes.ts'
@@ -7,8 +8,8 @@ import type { Task } from './search/task.ts'
 
 export type { StageResult, Task }
 
-/** Anneals the trucks' visits, or starts afresh with new routes for the harvesters. */
-export type Work = Stage & { kind: 'anneal' | 'reroute' }
+/** Anneals the trucks' visits, builds them anew by beam search, or finds the harvesters new routes. */
+export type Work = Stage & { kind: 'anneal' | 'beam' | 'reroute' }
 
 /** Somewhere that a search's work can run, one piece at a time: this thread, or another. */
 export interface Lane {
@@ -36,6 +37,10 @@ export function workerFor(task: Task): (work: Work) => StageResult {
     const { fleet } = annealer
     const startedAt = clockMs()
     const before = routesOf(fleet, work.start)
+    if (work.kind === 'beam') {
+      const start = new BeamSearch(fleet, before, work).run(work.budget)
+      return annealer.run({ ...work, start, budget: { unit: 'moves', amount: 0 } })
+    }
     const { routes, cost } = fleet.hasOpenFields
       ? new RouteSearch(fleet, before, work.seed).run(work.budget, startedAt)
       : { routes: before, cost: 0 }

@@ -48,6 +48,11 @@ export class Population {
     this.moves = budget.unit === 'ms' ? budget.amount * MOVES_PER_MS * length : budget.amount
   }
 
+  /** About how long the whole budget takes. */
+  get ms(): number {
+    return this.moves / (MOVES_PER_MS * this.width)
+  }
+
   /** On a very large day, the set-up of each stage can use up the time of later ones. */
   get isOutOfTime(): boolean {
     return this.budget.unit === 'ms' && clockMs() >= this.startedAt + this.budget.amount

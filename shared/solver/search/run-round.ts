@@ -1,9 +1,12 @@
 // The phases of one round. Each yields after every stage, so that the caller can report or stop.
 import { openFieldsOf } from '../../simulation/day-state.ts'
 import type { Heats } from './annealer.ts'
-import { Population, type Search } from './population.ts'
+import { suitsBeam } from './beam/beam-search.ts'
+import { BEAM } from './beam/tuning.ts'
+import { Population, type Job, type Search } from './population.ts'
 import type { Round } from './rounds.ts'
 import { COOLING, ROLLING, SHARES } from './tuning.ts'
+import type { Solution } from './visit.ts'
 
 type Phase = AsyncGenerator<void>
 
@@ -24,11 +27,25 @@ function shortDayHeats(windows: number): Heats {
   return { fromHeat: fromHeat / Math.sqrt(windows), toHeat: toHeat / Math.sqrt(windows) }
 }
 
-/** Keeps only the harvesters' routes, improved if there are open fields. */
-async function* route(population: Population, share: number): Phase {
+/** Keeps only the harvesters' routes. With open fields, each lane finds new ones. */
+async function* route(population: Population): Phase {
+  const share = openFieldsOf(population.search.task.state).length ? SHARES.routing : 0
   population.resize(share > 0 ? population.width : 1)
   await population.runStage(share, (start) => ({ kind: 'reroute', start, fromHeat: 1, toHeat: 1 }))
+  yield
+}
+
+/** Builds the day by beam search. Narrow beams first show which chain has the best routes. */
+async function* beam(population: Population, share: number): Phase {
+  const jobFor = (start: Solution): Job => ({ kind: 'beam', start, ...COOLING.polish })
+  const trialShare = population.chains.length > 1 ? share * BEAM.trialShare : 0
+  if (trialShare > 0) {
+    await population.runStage(trialShare, jobFor)
+    yield
+  }
   population.resize(1)
+  population.resize(population.chainCount(share, Infinity))
+  await population.runStage(share - trialShare, jobFor)
   yield
 }
 
@@ -88,18 +105,33 @@ async function* descend(population: Population, share: number): Phase {
   yield
 }
 
-async function* phasesOf(population: Population, kind: Round['kind']): Phase {
+function restOf({ done }: Population): number {
+  return 1 - SHARES.descent - done
+}
+
+/** Makes a new plan, and polishes it. */
+async function* build(population: Population): Phase {
   const { task, incumbent } = population.search
-  const rest = (): number => 1 - SHARES.descent - population.done
-  population.chains = [incumbent.solution]
-  if (kind === 'gentle') yield* cool(population, rest(), COOLING.gentle)
-  if (kind === 'full') {
-    const windows = incumbent.solution.length / windowVisitsOf(population)
-    const isShort = windows <= ROLLING.mostWindowsOfShortDay
-    yield* route(population, openFieldsOf(task.state).length ? SHARES.routing : 0)
-    yield* roll(population, isShort ? SHORT_ROLL_SHARE : rest() * (1 - SHARES.polish))
-    yield* cool(population, rest(), isShort ? shortDayHeats(windows) : COOLING.polish)
+  const windows = incumbent.solution.length / windowVisitsOf(population)
+  const isShort = windows <= ROLLING.mostWindowsOfShortDay
+  const hasBeam = suitsBeam(task)
+  const mostBeamShare = BEAM.mostMs / population.ms
+  yield* route(population)
+  if (hasBeam) {
+    const share = restOf(population) * (isShort ? BEAM.shortDayShare : BEAM.share)
+    yield* beam(population, Math.min(share, mostBeamShare))
   }
+  population.resize(1)
+  // Given longer than the beam may take, rolling catches up with it.
+  if (!hasBeam || (!isShort && restOf(population) > mostBeamShare))
+    yield* roll(population, isShort ? SHORT_ROLL_SHARE : restOf(population) * (1 - SHARES.polish))
+  yield* cool(population, restOf(population), isShort ? shortDayHeats(windows) : COOLING.polish)
+}
+
+async function* phasesOf(population: Population, kind: Round['kind']): Phase {
+  population.chains = [population.search.incumbent.solution]
+  if (kind === 'full') yield* build(population)
+  else yield* cool(population, restOf(population), COOLING.gentle)
   yield* descend(population, SHARES.descent)
 }
 

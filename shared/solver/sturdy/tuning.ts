@@ -2,7 +2,7 @@
 
 export const BUDGET = {
   /** For the search with a price on risks. */
-  firstShare: 0.55,
+  firstShare: 0.35,
   /** Without a budget. */
   msPerTank: 80,
   leastMs: 1500,
