@@ -1,6 +1,6 @@
 import { gridDay, readCase } from '../support/days.ts'
 import { withApplication } from '../support/standalone.ts'
-import { header, timed } from './table.ts'
+import { header } from './table.ts'
 
 const ZOOM_STEPS = 40
 
@@ -28,8 +28,28 @@ async function zoomFrames(canvas: HTMLElement, steps: number) {
   return frames.sort((a, b) => a - b)
 }
 
+/** Runs in the page: from the next click until the outcome is painted, with a drawn timetable. */
+function watchClick(outcome: string) {
+  async function measure() {
+    const click = await new Promise<Event>((resolve) =>
+      addEventListener('click', resolve, { capture: true, once: true }),
+    )
+    // The chart gets its canvas when it first draws.
+    do await new Promise(requestAnimationFrame)
+    while (!document.querySelector(`${outcome} [aria-label=Timetable] canvas`))
+    // A message is handled after the frame's paint.
+    await new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel()
+      port1.onmessage = resolve
+      port2.postMessage(null)
+    })
+    return (performance.now() - click.timeStamp) / 1000
+  }
+  return { seconds: measure() }
+}
+
 export async function benchWindow() {
-  header('Day', 'First plan shown', 'Zoom frame, median', 'Zoom frame, slowest')
+  header('Day', 'First plan shown', 'Stop', 'Zoom frame, median', 'Zoom frame, slowest')
   const days = {
     'day-1': readCase('day-1'),
     'county-1': readCase('county-1'),
@@ -40,13 +60,14 @@ export async function benchWindow() {
     await withApplication('en-US', async ({ page, importFile, click, cell }) => {
       await importFile(day)
       await cell(0, 0).waitFor()
-      const firstPlan = await timed(async () => {
-        await click('Plan the day')
-        // Looked for in each frame: a locator would poll only twice a second.
-        await page.waitForFunction(() => document.querySelector('.headline'))
-      })
-      await click('Stop')
-      await page.getByRole('button', { name: 'Plan the day' }).waitFor()
+      const timed = async (button: string, outcome: string) => {
+        const watch = await page.evaluateHandle(watchClick, outcome)
+        await click(button)
+        return `${(await watch.evaluate(({ seconds }) => seconds)).toFixed(2)} s`
+      }
+      const firstPlan = await timed('Plan the day', 'main:has(.headline)')
+      await page.getByText('Best so far').waitFor()
+      const stop = await timed('Stop', 'main:has(.headline):not(:has(.search))')
       await page.waitForTimeout(1500)
       const canvas = page.getByRole('img', { name: 'Timetable' }).locator('canvas').first()
       const before = await canvas.evaluate((element) => element.toDataURL())
@@ -55,7 +76,7 @@ export async function benchWindow() {
         throw new Error('The chart did not zoom')
       const frames = await canvas.evaluate(zoomFrames, ZOOM_STEPS)
       console.log(
-        `| ${name} | ${firstPlan} | ${frames[ZOOM_STEPS / 2].toFixed(0)} ms | ${frames.at(-1).toFixed(0)} ms |`,
+        `| ${name} | ${firstPlan} | ${stop} | ${frames[ZOOM_STEPS / 2].toFixed(0)} ms | ${frames.at(-1).toFixed(0)} ms |`,
       )
     })
   }
