@@ -21,7 +21,7 @@ const PRACTICE_KEY = 'practice'
 
 function start(store: Store, { scenarioId: id, date }: Params<'desk.start'>): DeskDay {
   if (store.desks.stateOf(id)) return log.deskDayOf(store, id)
-  const { draft } = store.days.get(id)
+  const { draft } = store.days.labelled(id)
   if (store.seasonFollower.hasEnded(id)) throw new ProblemError(problem('dayEnded', {}))
   const { scenario, plan } = found(store.days.currentPlan(id))
   const { mode } = valueOrThrow(validateScenario(draft)).rules

@@ -75,7 +75,7 @@ export function scenarioHandlers(context: Context): HandlersOf<'scenarios'> {
     'scenarios.restore': ({ id }) => write(store, () => scenarios.setDeleted(id, false)),
     'scenarios.import': (file) => importFile(store, file),
     'scenarios.export': ({ id }): TextFile => {
-      const draft = withoutReferences(days.get(id).draft)
+      const draft = withoutReferences(days.labelled(id).draft)
       return { fileName: fileNameFor(draft.name ?? '', 'json'), text: scenarioJson(draft) }
     },
   }

@@ -18,7 +18,7 @@ function prepare(
 ): { task: StudyTask; basis: StudyBasis; fingerprint?: string } {
   if (question.kind === 'paper') return { task: question, basis: {} }
   if (question.kind === 'sweep') requireSweepable(question)
-  const { id, draft } = store.days.get(found(scenarioId))
+  const { id, draft } = store.days.labelled(found(scenarioId))
   const scenario = valueOrThrow(validateScenario(draft))
   const basis: StudyBasis = {
     startsAt: scenario.startsAt,

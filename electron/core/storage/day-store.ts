@@ -55,12 +55,21 @@ export class DayStore {
     return { ...stored, draft, ...recordChanges, ...this.progressOf({ ...stored, draft }) }
   }
 
+  /** Quicker than `get`, which measures every road anew to compare the day with the records. */
+  labelled(id: number): Omit<StoredScenario, keyof DayStatus> {
+    const stored = this.store.scenarios.get(id)
+    const source = this.sourceOf(stored)
+    if (!source) return stored
+    const overrides = this.store.scenarios.overrides(id)
+    return { ...stored, draft: withDayLabels(stored.draft, source, overrides) }
+  }
+
   plan(planId: number): CheckedPlan {
     const { plans, scenarios } = this.store
     const checked = plans.get(planId)
     const { scenarioId, isForPresentData } = plans.originOf(planId)
     if (scenarios.isDeleted(scenarioId)) return checked
-    const { draft } = this.get(scenarioId)
+    const { draft } = this.labelled(scenarioId)
     return { ...checked, scenario: withLabelsOf(draft, checked.scenario, isForPresentData) }
   }
 
