@@ -4,6 +4,7 @@ import type { SeasonDay, StoredSeason } from '#shared/contract/seasons.ts'
 import type { Plan } from '#shared/model/plan.ts'
 import { scenarioSchema } from '#shared/model/scenario.ts'
 import { withUnitsInOrder } from '#shared/records/unit-order.ts'
+import { endsInTime } from '#shared/season/day-solver.ts'
 import { calendarMoves } from '#shared/season/follow-day.ts'
 import { nameOfDay, SeasonDays } from '#shared/season/season-days.ts'
 import { fieldsOn, hasEnded } from '#shared/season/season.ts'
@@ -65,6 +66,13 @@ function isRevised(store: Store, { scenarioId, fingerprint }: DayLink): boolean 
   )
 }
 
+/** Drivers may hold its sheets, so it gives way only to a plan that brings the day within its hours. */
+function keepsSturdyPlan(store: Store, scenarioId: number, solved: Plan): boolean {
+  const current = store.plans.current(scenarioId)
+  if (current?.solver !== 'sturdy') return false
+  return endsInTime(current.scenario, current.plan) || !endsInTime(current.scenario, solved)
+}
+
 /** A day that had a scenario keeps it, with its earlier plans. */
 export function saveDay(
   store: Store,
@@ -79,7 +87,11 @@ export function saveDay(
   // A report may have come in while the season was being planned.
   if (earlier && store.reports.isUnderWay(earlier.scenarioId)) return earlier.scenarioId
   // The dispatcher's own changes to a day hold until the season changes that day.
-  if (earlier?.fingerprint === fingerprint && isRevised(store, earlier)) return earlier.scenarioId
+  if (
+    earlier?.fingerprint === fingerprint &&
+    (isRevised(store, earlier) || keepsSturdyPlan(store, earlier.scenarioId, solved))
+  )
+    return earlier.scenarioId
   const scenarioId = earlier?.scenarioId ?? store.scenarios.create(draft)
   // A day that is the same as before keeps the labels that were typed in it.
   if (earlier && earlier.fingerprint !== fingerprint) {
