@@ -2,21 +2,24 @@ import { randomInt } from 'node:crypto'
 import type { Params, Responses } from '#shared/contract/requests.ts'
 import { MODES } from '#shared/model/scenario.ts'
 import { problem, ProblemError, valueOrThrow } from '#shared/model/problems/problem.ts'
-import { withUnitsInOrder } from '#shared/records/unit-order.ts'
-import { RULE_NAMES } from '#shared/solver/solver-names.ts'
+import { cheapestOf, RULE_NAMES } from '#shared/solver/solver-names.ts'
 import { validateScenario } from '#shared/model/validation/validate.ts'
 import { scenarioKey } from '../jobs/jobs.ts'
 import type { SolvedPlan } from '../jobs/protocol.ts'
 import type { Context, HandlersOf } from './context.ts'
 import { firstPlans } from './first-plans.ts'
+import { FoundPlans } from './found-plans.ts'
 import { revise } from './revise.ts'
+
+/** A search without a time limit leaves the processor to the window while that draws the first plan. */
+const DRAWING_MS = 300
 
 async function run(
   { store, jobs, emit }: Context,
   params: Params<'solve.run'>,
 ): Promise<Responses['solve.run']> {
   const { scenarioId, seconds, allModes, sturdySpread } = params
-  const { draft, season } = store.days.get(scenarioId)
+  const { draft, season } = store.days.labelled(scenarioId)
   if (season?.isClosed) throw new ProblemError(problem('seasonClosed', {}))
   const scenario = valueOrThrow(validateScenario(draft))
   const earlier = store.plans
@@ -33,45 +36,35 @@ async function run(
   // A new seed each time, so that planning again can find something new.
   const task = { scenario, modes, earlier, seconds, sturdySpread, seed: randomInt(2 ** 30) }
 
-  // Comparing the modes is a study on paper, and leaves a sturdy plan in use.
-  const keepsChoice = allModes && store.plans.current(scenarioId)?.solver === 'sturdy'
-  const save = (plans: SolvedPlan[]): number[] =>
-    store.transaction(() => {
-      const ids = plans.map((solved) =>
-        store.plans.add(scenarioId, draft, {
-          ...solved,
-          plan: withUnitsInOrder(scenario, solved.plan),
-        }),
-      )
-      // A sturdy plan is not the cheapest on paper, but it is the one that was asked for.
-      const sturdy = plans.findIndex(
-        ({ solver, mode }) => solver === 'sturdy' && mode === scenario.rules.mode,
-      )
-      if (sturdy >= 0) store.plans.choose(ids[sturdy])
-      else if (ids.length && !keepsChoice) store.plans.chooseBest(ids[0], scenario.rules.mode)
-      return ids
-    })
-  const show = (solved: SolvedPlan[]): void => {
-    save(solved)
+  // Only a search for the cheapest on paper displaces a sturdy plan. Comparing the modes is a study.
+  const inUse = store.plans.chosen(scenarioId)
+  const keepsChoice =
+    Boolean(allModes || sturdySpread) && inUse?.solver === 'sturdy' && inUse.isCurrent
+  const found = new FoundPlans(store, { scenarioId, draft, scenario, keepsChoice })
+  const show = (plans?: SolvedPlan[]): void => {
+    found.save(plans)
     emit({ name: 'plans.changed', scenarioId })
   }
   // A day that has been optimised before has a plan to show already.
   const first =
     earlier.length || jobs.isRunning(scenarioKey(scenarioId)) ? [] : firstPlans(scenario)
-  if (first.length) show(first)
-  // Each solver's latest plan in each mode, which is kept however the job ends.
-  const plans = new Map(first.map((solved) => [`${solved.solver} ${solved.mode}`, solved]))
+  for (const solved of first) found.take(solved)
+  // Only one is shown, so the others are stored later.
+  if (first.length) show([cheapestOf(first.map((solved) => ({ ...solved.plan, solved }))).solved])
   const { wasStopped, problems } = await jobs.run(
     scenarioKey(scenarioId),
     { kind: 'solve', task },
     (update) => {
-      if (update.kind === 'plan') plans.set(`${update.solver} ${update.mode}`, update)
+      if (update.kind === 'milestone') show()
       else if (update.kind === 'progress')
         emit({ name: 'solve.progress', scenarioId, share: update.share, best: update.best })
-      else show([...plans.values()])
+      // A rule makes the same plan in the job as it did here.
+      else if (!first.some(({ solver }) => solver === update.solver)) found.take(update)
     },
+    first.length && seconds === undefined ? DRAWING_MS : 0,
   )
-  const planIds = save([...plans.values()])
+  // They are kept however the job has ended.
+  const planIds = found.save()
   if (problems.length) throw new ProblemError(...problems)
   return { planIds, wasStopped }
 }

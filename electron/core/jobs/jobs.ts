@@ -1,7 +1,15 @@
 import { problem, ProblemError, type Problem } from '#shared/model/problems/problem.ts'
 import type { Log } from '../log.ts'
 import { LastingJob } from './lasting-job.ts'
-import type { JobKind, JobMessage, JobRequest, JobTypes, StartJob } from './protocol.ts'
+import type {
+  JobKind,
+  JobListener,
+  JobMessage,
+  JobProcess,
+  JobRequest,
+  JobTypes,
+  StartJob,
+} from './protocol.ts'
 
 export interface JobOutcome<Kind extends JobKind> {
   /** Only if the job ran to its end. */
@@ -27,14 +35,18 @@ export class Jobs {
     key: string | symbol,
     request: JobRequest<Kind>,
     onUpdate?: (update: JobTypes[Kind]['update']) => void,
+    delayMs = 0,
   ): Promise<JobOutcome<Kind>> {
     if (this.stoppers.has(key)) throw new ProblemError(problem('alreadyPlanning', {}))
     return new Promise((resolve, reject) => {
       let hasEnded = false
+      let job: JobProcess | undefined
+      let delay: NodeJS.Timeout | undefined
       const shutDown = (): void => {
         hasEnded = true
         this.stoppers.delete(key)
-        job.kill()
+        clearTimeout(delay)
+        job?.kill()
       }
       const end = (outcome: Partial<JobOutcome<Kind>>): void => {
         shutDown()
@@ -45,14 +57,17 @@ export class Jobs {
         else
           end(message.kind === 'done' ? { result: message.result } : { problems: message.problems })
       }
-      const job = this.startJob({
+      const attempt = (action: () => void): void => {
+        try {
+          action()
+        } catch (error) {
+          shutDown()
+          reject(error instanceof Error ? error : new Error(String(error)))
+        }
+      }
+      const listener: JobListener = {
         onMessage: (message) => {
-          try {
-            if (!hasEnded) take(message)
-          } catch (error) {
-            shutDown()
-            reject(error instanceof Error ? error : new Error(String(error)))
-          }
+          if (!hasEnded) attempt(() => take(message))
         },
         onErrorOutput: (text) => this.log.error('Job output', text),
         onExit: (reason) => {
@@ -60,9 +75,14 @@ export class Jobs {
           this.log.error(`The ${request.kind} job died`, reason)
           end({ problems: [problem(request.kind === 'solve' ? 'solverDied' : 'jobDied', {})] })
         },
-      })
+      }
+      const start = (): void => {
+        job = this.startJob(listener)
+        job.send(request)
+      }
       this.stoppers.set(key, () => end({ wasStopped: true }))
-      job.send(request)
+      if (delayMs) delay = setTimeout(attempt, delayMs, start)
+      else attempt(start)
     })
   }
 

@@ -13,22 +13,25 @@ type Post = JobTools<'solve'>['post']
 const PROGRESS_EVERY_MS = 100
 /** Of the progress bar. */
 const RULES_SHARE = 0.1
+/** The first is shown at once, and is seldom beaten by the others. */
+const RULES = ['cheapest', ...RULE_NAMES.filter((rule) => rule !== 'cheapest')] as const
 
 async function runRules({ scenario }: SolveTask, post: Post): Promise<Plan[]> {
   const plans: Plan[] = []
   const morning = morningOf(scenario)
   let reportedAt = -Infinity
-  for (const [index, solver] of RULE_NAMES.entries()) {
+  for (const [index, solver] of RULES.entries()) {
     const plan = planByRule(morning, solver, (share) => {
       if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return
       reportedAt = performance.now()
-      void post({ kind: 'progress', share: (RULES_SHARE * (index + share)) / RULE_NAMES.length })
+      void post({ kind: 'progress', share: (RULES_SHARE * (index + share)) / RULES.length })
     })
     plans.push(plan)
     // A rule may have no way to finish before a machine leaves. The optimiser can still start from it.
     if (forbiddenStepsIn(morning.day, plan)) continue
     // Waiting lets a large plan out before the next rule blocks this process again.
     await post({ kind: 'plan', solver, mode: 1, plan })
+    if (index === 0) await post({ kind: 'milestone' })
   }
   return plans
 }

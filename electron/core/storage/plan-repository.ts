@@ -39,7 +39,9 @@ export class PlanRepository {
          JOIN snapshots n ON n.id = p.snapshot_id
          JOIN scenarios s ON s.id = n.scenario_id
          WHERE s.id = ? AND p.deleted_at IS NULL
-         ORDER BY isSameData DESC, n.id DESC, p.solver IN ('nearest', 'paper-a', 'paper-b', 'cheapest'),
+         ORDER BY isSameData DESC, n.id DESC,
+           CASE p.solver WHEN 'nearest' THEN 1 WHEN 'paper-a' THEN 2 WHEN 'paper-b' THEN 3
+             WHEN 'cheapest' THEN 4 ELSE 0 END,
            p.mode DESC, p.id`,
       )
       .all(scenarioId)
