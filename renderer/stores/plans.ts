@@ -26,6 +26,7 @@ export const usePlans = defineStore('plans', () => {
   /** What each revision replaced, for as long as the window is open. */
   const revisions = shallowRef<{ planId: number; before: CheckedPlan; draft?: Draft }[]>([])
   let latestLoad = 0
+  let loading = Promise.resolve()
   let labelsFrom: Draft | undefined
 
   const isLoaded = computed(() => loaded.value?.scenarioId === scenario.id)
@@ -49,10 +50,19 @@ export const usePlans = defineStore('plans', () => {
     if (event.best) run.curve.push({ ...event.best, seconds: (Date.now() - run.startedAt) / 1000 })
   })
 
+  /** Ends once the plans are up to date, even if a newer load has taken over. */
   async function load(): Promise<void> {
+    let awaited = (loading = loadOnce())
+    await awaited
+    // Its own caller hears if it fails.
+    while (awaited !== loading) await (awaited = loading).catch(() => undefined)
+  }
+
+  async function loadOnce(): Promise<void> {
     const thisLoad = ++latestLoad
     const scenarioId = scenario.id
     const plans = await call('plans.list', { scenarioId })
+    if (thisLoad !== latestLoad) return
     const id = plans.find((plan) => plan.isChosen)?.id
     // Any new draft may have new labels, which the plan shows too.
     const { draft } = scenario

@@ -49,7 +49,8 @@ function countWork({ longJobs, delayMs }) {
       await Promise.all(pending)
       // An answer may lead to the next request, and Vue draws in a microtask.
       await sleep(0)
-    } while (pending.size)
+      // The cards below a plan's timetable are drawn a frame after it.
+    } while (pending.size || document.querySelector('main[aria-busy=true]'))
   }
 }
 

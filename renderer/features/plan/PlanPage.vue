@@ -11,6 +11,7 @@ import { headlineFigures } from '#renderer/ui/headline.ts'
 import { usePlanView } from '#renderer/ui/plan-view.ts'
 import PlanGate from '#renderer/ui/PlanGate.vue'
 import { planFileTitle } from '#renderer/ui/sheets/sheet-style.ts'
+import { useAfterPaint } from '#renderer/ui/use-after-paint.ts'
 import { usePlanSaving } from '#renderer/ui/use-plan-saving.ts'
 import { usePlanning } from '#renderer/ui/use-planning.ts'
 import { TABLE_FORMATS } from '#shared/export/table.ts'
@@ -41,6 +42,8 @@ watch(
   (run) => run && page.value?.scrollTo({ top: 0 }),
 )
 const view = usePlanView()
+/** The figures and the timetable are painted first, and then the cards below them. */
+const viewBelow = useAfterPaint(view)
 const selection = shallowRef<Selection>()
 watch(view, () => (selection.value = undefined))
 
@@ -73,7 +76,7 @@ const exports = computed((): ExportChoice[] => {
 </script>
 
 <template>
-  <main ref="page">
+  <main ref="page" :aria-busy="viewBelow !== view">
     <SearchCard v-if="plans.running && !plans.running.isRevision" :run="plans.running" />
     <PlanGate />
     <template v-if="view && plans.chosen">
@@ -130,13 +133,15 @@ const exports = computed((): ExportChoice[] => {
       <DistanceNote :view="view" />
       <GanttCard v-model:selection="selection" :view="view" @hand-over="handOver" />
       <div class="pair">
-        <MapCard v-model:selection="selection" :view="view" />
-        <VisitsCard v-model:selection="selection" :view="view" @hand-over="handOver" />
+        <template v-if="viewBelow">
+          <MapCard v-model:selection="selection" :view="viewBelow" />
+          <VisitsCard v-model:selection="selection" :view="viewBelow" @hand-over="handOver" />
+        </template>
       </div>
     </template>
-    <CompareCard v-if="plans.list.length" />
-    <ModesCard v-if="view" />
-    <CostCard v-if="view" v-model:selection="selection" :view="view" />
+    <CompareCard v-if="plans.list.length && (viewBelow || !view)" />
+    <ModesCard v-if="view && viewBelow" />
+    <CostCard v-if="view && viewBelow" v-model:selection="selection" :view="viewBelow" />
   </main>
 </template>
 

@@ -55,7 +55,14 @@ const option = computed(() => ({
       <p class="muted">{{ t('search.hint') }}</p>
       <ElButton size="small" @click="plans.stop">{{ t('search.stop') }}</ElButton>
     </div>
-    <VChart class="curve" role="img" :aria-label="t('search.curve')" :option="option" autoresize />
+    <VChart
+      v-if="latest"
+      class="curve"
+      role="img"
+      :aria-label="t('search.curve')"
+      :option="option"
+      autoresize
+    />
   </section>
 </template>
 
