@@ -19,6 +19,7 @@ import { useRoadMap } from '#renderer/stores/road-map.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
 import { useSeason } from '#renderer/stores/season.ts'
 import { closeRemarks, notify, showError } from '#renderer/ui/notify.ts'
+import { makeSeasonDaySturdy } from './season-day.ts'
 
 // Loaded when needed: ECharts alone is half of the window's code.
 const StudiesPage = (): Promise<Component> => import('#renderer/features/studies/StudiesPage.vue')
@@ -122,12 +123,18 @@ export function createAppRouter(): Router {
       showError(error)
       return { name: seasonId ? 'seasons' : 'scenarios' }
     }
-    if (id && to.name !== 'edit') await usePlans().load().catch(showError)
-    // Messages to drivers link to the fields' gates.
-    if (id && to.name !== 'edit') await useRoadMap().load().catch(showError)
+    const plans = usePlans()
+    // The page is then built while the core makes the first plan, which announces itself.
+    const awaitsFirstPlan = id === from.params.id && plans.running && !plans.list.length
+    if (id && to.name !== 'edit' && !awaitsFirstPlan) await plans.load().catch(showError)
+    // Messages to drivers link to the fields' gates. The plan's page loads them with its map.
+    if (id && to.name !== 'edit' && to.name !== 'plan') await useRoadMap().load().catch(showError)
     // A plan and its sheets mark what the records only assume.
     const hasRecords = scenario.draft?.fields.some(({ recordId }) => recordId)
     if (id && id !== from.params.id && hasRecords) await useRecords().load().catch(showError)
+    // Here, so that every way to a day's sheets passes it, and the print page waits for the search.
+    if (id && id !== from.params.id && to.name !== 'edit')
+      await makeSeasonDaySturdy().catch(showError)
     return true
   })
   router.afterEach((to, from) => {

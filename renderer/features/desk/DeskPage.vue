@@ -46,6 +46,7 @@ const start = async (): Promise<void> =>
         <p v-if="view.clock.date && view.clock.date !== date" class="bad">
           {{ t('desk.otherDate', { date: calendarDate(view.clock.date) }) }}
         </p>
+        <p v-if="plans.running" role="status">{{ t('planning.running') }}</p>
         <ElButton type="primary" size="large" :disabled="!plans.isIdle" @click="start">{{
           t('desk.start')
         }}</ElButton>
