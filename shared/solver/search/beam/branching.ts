@@ -19,6 +19,7 @@ export class Branching {
   private readonly plan: PartPlan
   private readonly outlook: Outlook
   private readonly excessPerT: number
+  private readonly alikeLoadShare: number
   /** Trucks of one kind can stand in for each other. */
   private readonly kinds: number[]
   // Each machine's part in the present plan's estimate.
@@ -40,6 +41,7 @@ export class Branching {
     this.plan = plan
     this.outlook = outlook
     this.excessPerT = excessPerT
+    this.alikeLoadShare = fleet.mustReturnFull ? BEAM.fullReturnAlikeLoadShare : BEAM.alikeLoadShare
     this.kinds = trucks.map(({ spec }) =>
       trucks.findIndex(
         (other) => other.spec.capacityT === spec.capacityT && other.spec.minPerKm === spec.minPerKm,
@@ -177,7 +179,7 @@ export class Branching {
   }
 
   private truckKey({ index, spec }: FleetTruck, { place, tonnes }: State): number {
-    const fill = (tonnes / (BEAM.alikeLoadShare * spec.capacityT)) | 0
+    const fill = (tonnes / (this.alikeLoadShare * spec.capacityT)) | 0
     return scrambled(1 + fill + 16 * (this.kinds[index] + 512 * place))
   }
 }

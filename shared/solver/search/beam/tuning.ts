@@ -2,7 +2,7 @@
 
 export const BEAM = {
   /** With more harvesters and trucks than this, rolling is better: a beam holds too few variants. */
-  mostMachines: 40,
+  mostMachines: 32,
   /** Of a round. The rest polishes. */
   share: 0.85,
   /** The same on a short day, where annealing does most and the beam is a second opinion. */
@@ -14,7 +14,8 @@ export const BEAM = {
   /** Going on with one part plan takes about as long as this many moves of annealing. */
   movesPerPlan: 10,
   /** Loads that differ by less than this share of the truck count as alike. */
-  alikeLoadShare: 0.1,
+  alikeLoadShare: 0.25,
+  fullReturnAlikeLoadShare: 0.08,
   /** A truck that is free may pass over the first tank for one that is due within this time. */
   passingMin: 5,
   /** A truck with less than this share of a load is not sent to tip. */
