@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { FIRST, seasonField, smallSeason } from '../support/seasons.ts'
+import { shortenSearches } from '../support/short-searches.ts'
 import { useBrowser } from '../support/window.ts'
 
 const start = useBrowser()
@@ -7,9 +8,10 @@ const EVENING_BEFORE = '2026-05-31T18:00:00+08:00'
 const MORNING = '2026-06-01T06:00:00+08:00'
 
 /** Opens Today at this time, with a season that has planned its first day on paper. */
-async function startSeason(time: string) {
-  const window = await start({ hasShortSearches: true })
+async function startSeason(time: string, searchSeconds?: number) {
+  const window = await start()
   const { page, request } = window
+  await shortenSearches(page, searchSeconds)
   const season = smallSeason([seasonField(1, { date: FIRST })])
   const { id } = await request('seasons.create', { season })
   const { scenarioId } = await request('seasons.openDay', { id, date: FIRST })
@@ -65,6 +67,14 @@ test('the desk starts from a sturdy plan', async () => {
   await click('Start the day')
   await page.locator('.board').waitFor()
   expect((await planInUse()).solver).toBe('sturdy')
+})
+
+test('the desk need not wait for the end of that search', async () => {
+  const { page, click } = await startSeason(MORNING, 600)
+  await click('Open the desk')
+  await click('Stop')
+  await click('Start the day')
+  await page.locator('.board').waitFor()
 })
 
 test.each([

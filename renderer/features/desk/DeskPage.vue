@@ -46,7 +46,10 @@ const start = async (): Promise<void> =>
         <p v-if="view.clock.date && view.clock.date !== date" class="bad">
           {{ t('desk.otherDate', { date: calendarDate(view.clock.date) }) }}
         </p>
-        <p v-if="plans.running" role="status">{{ t('planning.running') }}</p>
+        <p v-if="plans.running" role="status">
+          {{ t('planning.running') }}
+          <ElButton size="small" @click="plans.stop">{{ t('planning.stop') }}</ElButton>
+        </p>
         <ElButton type="primary" size="large" :disabled="!plans.isIdle" @click="start">{{
           t('desk.start')
         }}</ElButton>
