@@ -114,7 +114,8 @@ async function* build(population: Population): Phase {
   const { task, incumbent } = population.search
   const windows = incumbent.solution.length / windowVisitsOf(population)
   const isShort = windows <= ROLLING.mostWindowsOfShortDay
-  const hasBeam = suitsBeam(task)
+  // Annealing masters a short day, unless trucks return full and each change shifts all later loads.
+  const hasBeam = suitsBeam(task) && (!isShort || task.state.day.rules.mustReturnFull)
   const mostBeamShare = BEAM.mostMs / population.ms
   yield* route(population)
   if (hasBeam) {
