@@ -66,7 +66,7 @@ export async function benchWindow() {
         return `${(await watch.evaluate(({ seconds }) => seconds)).toFixed(2)} s`
       }
       const firstPlan = await timed('Plan the day', 'main:has(.headline)')
-      await page.getByText('Best so far').waitFor()
+      await page.getByText('Best so far:').waitFor()
       const stop = await timed('Stop', 'main:has(.headline):not(:has(.search))')
       await page.waitForTimeout(1500)
       const canvas = page.getByRole('img', { name: 'Timetable' }).locator('canvas').first()
