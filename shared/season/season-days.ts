@@ -10,8 +10,11 @@ import { fieldSite, stationSite } from '../records/sites.ts'
 import type { SurveyQuestion } from '../roads/survey.ts'
 import { availableOn, fieldsOn, plannedOwnerOf, type Season, type SeasonField } from './season.ts'
 
-export const nameOfDay = (seasonName: string, date: string): string =>
-  `${seasonName.slice(0, LIMITS.textLength - 12)} ${date}`
+/** A season is often named after its year, which the date would repeat. */
+export function nameOfDay(seasonName: string, date: string): string {
+  const name = seasonName.replace(new RegExp(` ${date.slice(0, 4)}$`), '')
+  return `${name.slice(0, LIMITS.textLength - 12)} ${date}`
+}
 
 const shared = new WeakMap<Season, SeasonDays>()
 

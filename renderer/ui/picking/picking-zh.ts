@@ -10,7 +10,7 @@ export const pickingZh: typeof pickingEn = {
     pickNone: '清除',
     missingRoads: '这几段路各有多少公里？',
     missingRoadsHint: '不填就先按约 {km} 公里估算，并标明是估算。更多路程可在“路程”里填写。',
-    yield: '{count} 块地未填单产，按',
+    yield: '{count} 块地没填单产，先按这个算',
     unitSize: '超过此面积的地块拆分',
     divided: '有 {count} 块地将拆成小块，每小块由一台收割机作业。',
     pickSome: '请选择{list}。',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { checkPlan } from '#shared/checker/check-plan.ts'
 import { withUnitsInOrder } from '#shared/records/unit-order.ts'
 import { seasonFigures } from '#shared/season/results.ts'
-import { SeasonDays } from '#shared/season/season-days.ts'
+import { nameOfDay, SeasonDays } from '#shared/season/season-days.ts'
 import { rulePlan, valid } from '../../../support/days.ts'
 import { FIRST, plannedSeason, seasonField, smallSeason } from '../../../support/seasons.ts'
 
@@ -42,4 +42,9 @@ test('within a day, units are begun in order at the same cost', () => {
     violations: [],
     totals: { cost: expect.closeTo(backwards.totals.cost) },
   })
+})
+
+test('a day’s name does not say its year twice', () => {
+  expect(nameOfDay('Wheat 2026', '2026-06-12')).toBe('Wheat 2026-06-12')
+  expect(nameOfDay('Rice 2026', '2027-01-02')).toBe('Rice 2026 2027-01-02')
 })
