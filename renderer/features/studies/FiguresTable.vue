@@ -1,12 +1,14 @@
 <!-- One table of a study. A row that has a plan can be opened. -->
 <script setup lang="ts">
 import { ElButton } from 'element-plus'
+import { computed } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import type { Point } from '#shared/studies/study.ts'
-import type { StudyTable } from './study-tables.ts'
+import { cellTexts, type StudyTable } from './study-tables.ts'
 
-defineProps<{ table: StudyTable; canOpen: boolean }>()
+const props = defineProps<{ table: StudyTable; canOpen: boolean }>()
 const emit = defineEmits<{ open: [point: Point] }>()
+const texts = computed(() => cellTexts(props.table))
 </script>
 
 <template>
@@ -24,7 +26,7 @@ const emit = defineEmits<{ open: [point: Point] }>()
       <tbody>
         <tr v-for="({ cells, point }, row) in table.rows" :key="row">
           <td
-            v-for="(cell, column) in cells"
+            v-for="(cell, column) in texts[row]"
             :key="column"
             :colspan="column === cells.length - 1 ? table.titles.length - column : 1"
             :class="point?.problem && column === cells.length - 1 ? 'bad' : { right: column }"

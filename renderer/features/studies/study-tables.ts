@@ -129,3 +129,16 @@ export function studyTables(study: Study): StudyTable[] {
       ? [pointsTable(study)]
       : []
 }
+
+/** The cells as text. A column's numbers all get its most decimals, so that their points line up. */
+export function cellTexts({ titles, rows }: StudyTable): string[][] {
+  const decimalsOf = (cell: string | number | undefined): number =>
+    typeof cell === 'number' ? (String(cell).split('.').at(1)?.length ?? 0) : 0
+  const formats = titles.map((_, column) => {
+    const digits = Math.max(0, ...rows.map(({ cells }) => decimalsOf(cells.at(column))))
+    return new Intl.NumberFormat('en', { minimumFractionDigits: digits })
+  })
+  return rows.map(({ cells }) =>
+    cells.map((cell, column) => (typeof cell === 'number' ? formats[column].format(cell) : cell)),
+  )
+}
