@@ -10,6 +10,7 @@ export const homeEn = {
     machines: '1 machine | {count} machines',
     progress: '{name}: {done} of {all} fields cut',
     noSeason: 'None yet (optional)',
+    closed: '{name}: closed',
     needsSeason: 'Needs a season',
     seasonFirst: 'Accounts are kept by season. Make a season first.',
     stages: {

@@ -12,6 +12,7 @@ export const homeZh: typeof homeEn = {
     machines: '{count} 台机具',
     progress: '{name}：已收 {done} / {all} 块',
     noSeason: '还没有。只排一天可以不建。',
+    closed: '{name}：已封存',
     needsSeason: '需要先建作业季',
     seasonFirst: '账按作业季来记。请先新建作业季。',
     stages: {
@@ -72,7 +73,7 @@ export const homeZh: typeof homeEn = {
       },
       settle: {
         title: '该结账了',
-        hint: '核对过磅单，打印各家的结算单，然后结束作业季。',
+        hint: '核对过磅单，打印各家的结算单，然后封存作业季。',
         action: '打开结算',
       },
     },

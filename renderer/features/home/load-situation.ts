@@ -50,7 +50,8 @@ export async function loadSituation(): Promise<Situation> {
     call('scenarios.list', {}),
     call('seasons.list', {}),
   ])
-  const seasons = allSeasons.filter((each) => !each.isClosed && !each.isDeleted && !each.copyOf)
+  const inUse = allSeasons.filter(({ isDeleted, copyOf }) => !isDeleted && !copyOf)
+  const seasons = inUse.filter(({ isClosed }) => !isClosed)
   // Seasons that are over are not opened, so that start-up does not grow with the years.
   const current = seasons.filter(({ lastDate }) => addDays(lastDate, 1) >= dates[0])
   const near = scenarios.filter(
@@ -74,5 +75,9 @@ export async function loadSituation(): Promise<Situation> {
       const { fieldCount, doneCount } = figures.wholeFields
       return { id, name, lastDate, fieldCount, doneCount }
     }),
+    lastClosed: inUse
+      .filter(({ isClosed }) => isClosed)
+      .sort((a, b) => a.lastDate.localeCompare(b.lastDate))
+      .at(-1),
   }
 }

@@ -34,6 +34,8 @@ export interface Situation {
   /** The earliest first. */
   days: WorkDay[]
   seasons: OpenSeason[]
+  /** The closed season that ended last. */
+  lastClosed?: Pick<OpenSeason, 'id' | 'name'>
 }
 
 export type DayAction = 'end' | 'planToday' | 'run' | 'planTomorrow' | 'print'

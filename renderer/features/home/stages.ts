@@ -41,8 +41,10 @@ function dayStage(situation: Situation, name: 'today' | 'tomorrow'): Stage {
 }
 
 export function stagesOf(situation: Situation): Stage[] {
-  const { fieldCount, machineCount, seasons, today } = situation
+  const { fieldCount, machineCount, seasons, lastClosed, today } = situation
   const season = seasons.find(({ lastDate }) => lastDate >= today) ?? seasons.at(0)
+  const closed = lastClosed && t('home.closed', { name: lastClosed.name })
+  const withAccounts = season ?? lastClosed
   const owned = [
     t('sheet.fields', { count: fieldCount }),
     t('home.machines', { count: machineCount }),
@@ -57,16 +59,16 @@ export function stagesOf(situation: Situation): Stage[] {
       name: 'season',
       state: season
         ? t('home.progress', { name: season.name, done: season.doneCount, all: season.fieldCount })
-        : t('home.noSeason'),
+        : (closed ?? t('home.noSeason')),
       to: season ? { name: 'season', params: { seasonId: season.id } } : { name: 'seasons' },
     },
     dayStage(situation, 'tomorrow'),
     dayStage(situation, 'today'),
     {
       name: 'accounts',
-      state: season?.name ?? t('home.needsSeason'),
-      to: season
-        ? { name: 'season', params: { seasonId: season.id, tab: 'accounts' } }
+      state: season?.name ?? closed ?? t('home.needsSeason'),
+      to: withAccounts
+        ? { name: 'season', params: { seasonId: withAccounts.id, tab: 'accounts' } }
         : { name: 'accounts' },
     },
   ]
