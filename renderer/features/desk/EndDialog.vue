@@ -12,7 +12,7 @@ import { confirm } from '#renderer/ui/notify.ts'
 import type { DayOutlook } from '#shared/desk/screen/briefing.ts'
 import { believedShares } from '#shared/desk/screen/summary.ts'
 import { FormFault, useFormFault } from './form-times.ts'
-import { percent } from './machine-rows.ts'
+import { percent, proposedShare } from './machine-rows.ts'
 import { useDesk } from './use-desk.ts'
 
 const props = defineProps<{ outlook: DayOutlook }>()
@@ -28,7 +28,7 @@ const believed = believedShares(props.outlook)
 /** Those that need a look come first. */
 const rows = reactive(
   props.outlook.fields
-    .map(({ id, status }) => ({ id, status, text: textOf(id, believed[id]) }))
+    .map(({ id, status }) => ({ id, status, text: textOf(id, proposedShare(believed[id])) }))
     .sort((a, b) => Number(a.status === 'finished') - Number(b.status === 'finished')),
 )
 const loaded = computed(() =>
@@ -112,11 +112,16 @@ async function discard(scenarioId: number): Promise<void> {
         </table>
       </div>
       <div class="toolbar">
-        <ElButton v-if="source.scenarioId" link @click="discard(source.scenarioId)">{{
-          t('deskEnd.discard')
-        }}</ElButton>
+        <ElButton
+          v-if="source.scenarioId"
+          link
+          type="primary"
+          @click="discard(source.scenarioId)"
+          >{{ t('deskEnd.discard') }}</ElButton
+        >
         <span class="bad" role="alert">{{ fault }}</span>
-        <ElButton class="push" type="primary" native-type="submit" :loading="desk.isSaving.value">{{
+        <ElButton class="push" @click="emit('close')">{{ t('common.cancel') }}</ElButton>
+        <ElButton type="primary" native-type="submit" :loading="desk.isSaving.value">{{
           t('desk.end')
         }}</ElButton>
       </div>

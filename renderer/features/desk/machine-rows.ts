@@ -24,6 +24,9 @@ export interface MachineRow {
 
 export const percent = (share: number): string => `${Math.round(share * 20) * 5}%`
 
+/** A field that reads as 100% cut is proposed whole, or a sliver of it would move to tomorrow. */
+export const proposedShare = (share: number): number => (percent(share) === '100%' ? 1 : share)
+
 function nextOf(
   { kind }: MachineView,
   { id, stops }: MachineOutlook,
