@@ -10,6 +10,8 @@ export interface SheetStyle {
   mass: (tonnes: number) => string
   massNumber: (tonnes: number) => string
   massUnit: string
+  /** For the blank that the driver fills in, which the desk then takes as it stands. */
+  weighbridgeUnit: string
   area: (hectares: number) => string
   /** These three are empty where they are not known. */
   date: string

@@ -56,7 +56,7 @@ function tipRow(stop: TipStop, trip: Trip, style: SheetStyle): SheetRow {
       notes: stopNotes(stop, style),
       isStrong: true,
     },
-    { text: `${words.weighed(style.massUnit)}\u2003${words.signed}`, span: 2 },
+    { text: `${words.weighed(style.weighbridgeUnit)}\u2003${words.signed}`, span: 2 },
     { text: style.massNumber(stop.tonnes), isStrong: true },
   ]
   return { kind: 'form', cells, change: stop.change }

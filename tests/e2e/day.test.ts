@@ -66,9 +66,9 @@ test('a dispatcher types in a day, plans it, prints it, and finds it again after
     [
       '1 08:00 East bank Wang 08:20 (2 tanks) 4.00',
       'Break 08:30–08:40',
-      '08:46 ▼ Unload at Dryer Weighed ________ t Signed ________ 4.00',
+      '08:46 ▼ Unload at Dryer Weighed ________ kg Signed ________ 4.00',
       '2 09:00 Old mill Wang 09:08 1.00',
-      '09:10 ▼ Unload at Dryer Weighed ________ t Signed ________ 1.00',
+      '09:10 ▼ Unload at Dryer Weighed ________ kg Signed ________ 1.00',
       'Done for the day at 09:26',
     ].join(' '),
   )

@@ -205,7 +205,8 @@ test.skipIf(!hasChineseFont())(
       await page.locator('aside').getByText(label, { exact: true }).click()
     }
     const texts = (await printedPages(page)).map(({ text }) => text.replaceAll(' ', ''))
-    for (const text of texts) expect(text).toMatch(/^1号车运粮车派车单.*载重10,000斤.*过磅_+斤签字/)
+    for (const text of texts)
+      expect(text).toMatch(/^1号车运粮车派车单.*载重10,000斤.*过磅_+公斤签字/)
     expect(texts.join()).toMatch(/到(烘干中心|种子仓库)卸车.*收工/)
   },
 )

@@ -12,6 +12,7 @@ export const english = {
   mass: (tonnes) => `${tonnes.toFixed(2)} t`,
   massNumber: (tonnes) => tonnes.toFixed(2),
   massUnit: 't',
+  weighbridgeUnit: 'kg',
   area: (hectares) => `${hectares.toFixed(2)} ha`,
   date: '12 June',
   centreName: 'Eastbank Centre',
@@ -26,6 +27,7 @@ export const chinese = {
   mass: (tonnes) => `${jin(tonnes)} 斤`,
   massNumber: jin,
   massUnit: '斤',
+  weighbridgeUnit: '公斤',
   area: (hectares) => `${(15 * hectares).toFixed(1)} 亩`,
   date: '6月12日',
 }

@@ -9,6 +9,7 @@ import { sheetWordsEn } from '#shared/sheets/wording-en.ts'
 import { sheetWordsZh } from '#shared/sheets/wording-zh.ts'
 import { area, calendarDate, mass, massNumber, timeInWords, unitOf } from '../format.ts'
 import type { PlanView } from '../plan-view.ts'
+import { weightUnit } from '../tickets/ticket-text.ts'
 
 /** The user's language, units and centre, for a day that starts at `startsAt`. */
 export function sheetStyle(startsAt: string | undefined): SheetStyle {
@@ -20,6 +21,7 @@ export function sheetStyle(startsAt: string | undefined): SheetStyle {
     mass,
     massNumber,
     massUnit: unitOf('mass'),
+    weighbridgeUnit: weightUnit(),
     area,
     date: clock.date ? calendarDate(clock.date) : '',
     centreName,
