@@ -1,9 +1,12 @@
 // Finds the truck, owner, field or station that a name on a ticket stands for.
 import { foldName, foldWords } from '../model/fold-text.ts'
+import { isTooHeavy } from '../model/grain.ts'
 import { farmNames } from '../records/lots.ts'
+import { truckFigures } from '../records/presets.ts'
 import type { Farm, RecordLists, StationRecord, TruckRecord } from '../records/records.ts'
 import { wholeNameOf, type Season, type SeasonField } from '../season/season.ts'
 import { foldPlate, isSamePlate } from './plates.ts'
+import { countedNetT, type Ticket } from './ticket.ts'
 
 export type OtherRecords = Pick<RecordLists, 'farms' | 'trucks' | 'stations'>
 
@@ -74,6 +77,16 @@ export class Directory {
     this.plates = [...this.trucks.values()].flatMap((truck) =>
       [truck.plate ?? [], truck.name].flat().map((text) => ({ truck, plate: foldPlate(text) })),
     )
+  }
+
+  payloadT({ truckId = 0 }: Ticket): number | undefined {
+    const truck = this.trucks.get(truckId)
+    return truck && truckFigures(truck).capacityT
+  }
+
+  /** Such a ticket counts, since the payload may be what is wrong. */
+  isTooHeavy(ticket: Ticket): boolean {
+    return isTooHeavy(countedNetT(ticket), this.payloadT(ticket))
   }
 
   /** By its name, its driver, its plate, or the end of its plate. */

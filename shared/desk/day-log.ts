@@ -1,4 +1,5 @@
 // Puts a day's log in order, and sets aside the reports that cannot be used.
+import { isTooHeavy } from '../model/grain.ts'
 import type { DayEvent, DriverReport, Report, ReportOf } from '../model/report.ts'
 import type { MachineKind, Scenario } from '../model/scenario.ts'
 import { ProblemError } from '../model/problems/problem.ts'
@@ -61,8 +62,6 @@ const CHANGES_SCENARIO: DayEvent['kind'][] = [
 ]
 /** The same words within this time are one report, entered twice. */
 const REPEAT_MIN = { tipped: 5, other: 1 }
-/** Trucks are overloaded now and then, but not by this factor. */
-const MOST_OVERLOAD = 1.6
 /** No drive takes this long, so such a time of arrival is a slip. */
 const LONGEST_DRIVE_MIN = 240
 
@@ -175,7 +174,7 @@ class LogReader {
     const place = report.place === undefined ? -1 : this.day.placeOf(report.place)
     if (report.place !== undefined && place < 0) this.doubt(source, 'unknown')
     const isOverweight =
-      list === 'trucks' && (report.tippedT ?? 0) > MOST_OVERLOAD * this.day.trucks[index].capacityT
+      list === 'trucks' && isTooHeavy(report.tippedT, this.day.trucks[index].capacityT)
     if (isOverweight) this.doubt(source, 'overweight')
     const isDriving =
       arrivesMin !== undefined && arrivesMin > atMin && arrivesMin < atMin + LONGEST_DRIVE_MIN

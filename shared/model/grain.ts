@@ -29,3 +29,11 @@ export function tonnesByLot(scenario: Scenario): Map<string | undefined, number>
 export function tankLoadsOf({ fields, harvesters }: Scenario): number {
   return sumOf(fields, (field) => timeSlots(tonnesOf(field), harvesters[0].tankT))
 }
+
+/** Trucks are overloaded now and then, but not by this factor. Jin typed as kg are twice too much. */
+const MOST_OVERLOAD = 1.6
+
+/** False if either is not known. */
+export function isTooHeavy(loadT: number | undefined, capacityT: number | undefined): boolean {
+  return (loadT ?? 0) > MOST_OVERLOAD * (capacityT ?? Infinity)
+}

@@ -1,7 +1,7 @@
 <!-- The details of a driver's report. All are optional, and the likely place is chosen already. -->
 <script setup lang="ts">
 import { ElButton, ElInput, ElInputNumber, ElSelectV2 } from 'element-plus'
-import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef } from 'vue'
 import { call } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { weightDoubt, weightText, weightUnit, withTyped } from '#renderer/ui/tickets/ticket-text.ts'
@@ -64,6 +64,7 @@ const form = reactive({
 })
 const shares = sharesOf(list, props.why)
 const typedT = computed(() => withTyped({}, 'netT', form.weight.trim()).netT)
+const payloadT = view.value.scenario.trucks.find(({ id }) => id === machine)?.capacityT
 
 const hasTicket = ref(false)
 const storedTicket = shallowRef<StoredTicket>()
@@ -78,6 +79,9 @@ async function openTicket(scenarioId: number): Promise<void> {
     ticket,
   }
   hasTicket.value = true
+  // The button that had the focus is gone, and the figures typed next would be lost.
+  await nextTick()
+  root.value?.querySelector('input')?.focus()
 }
 
 function weighed(): { tippedT?: number; weighing?: Weighing } {
@@ -146,6 +150,7 @@ useKeys((key) => {
         :scenario-id="source.scenarioId"
         :truck="machine"
         :stored="storedTicket"
+        :payload-t="payloadT"
       />
       <template v-else>
         <label class="line weight">
@@ -159,7 +164,7 @@ useKeys((key) => {
           />
         </label>
         <div class="toolbar small">
-          <span class="muted">{{ weightDoubt(typedT) }}</span>
+          <span class="bad" role="status">{{ weightDoubt(typedT, payloadT) }}</span>
           <ElButton
             v-if="source.scenarioId"
             class="push"

@@ -22,7 +22,12 @@ import { valueText, weightDoubt, weightText, withTyped } from './ticket-text.ts'
 const KEYS = [...WEIGHT_KEYS, ...QUALITY_KEYS] as const
 
 /** `truck` is the day's id for it. With `stored`, the form corrects that ticket. */
-const props = defineProps<{ scenarioId: number; truck: string; stored?: StoredTicket }>()
+const props = defineProps<{
+  scenarioId: number
+  truck: string
+  payloadT?: number
+  stored?: StoredTicket
+}>()
 const messageId = useId()
 const texts = reactive({
   number: '',
@@ -74,10 +79,11 @@ const weights = computed(() => weightsOf(ticket.value))
 const queries = computed(() => (isEmpty.value ? [] : queriesOf(ticket.value)))
 /** A half-typed weight would be wrong at every key, so this waits for `check`. */
 const shownQuery = computed(() => (wasChecked.value ? queries.value.at(0) : undefined))
+const doubt = computed(() => weightDoubt(weights.value.netT, props.payloadT))
 const message = computed(() => {
   if (shownQuery.value) return queryText(shownQuery.value)
   const usual = ticket.value.isTareUsual ? t('tickets.usualTare') : undefined
-  return weightDoubt(weights.value.netT) ?? usual ?? t('tickets.twoOfThree')
+  return doubt.value ?? usual ?? t('tickets.twoOfThree')
 })
 
 function placeholderOf(key: (typeof KEYS)[number]): string {
@@ -125,7 +131,7 @@ defineExpose({ check, save, reset, isEmpty, netT, weighing })
       <span class="muted small">{{ t('tickets.number') }}</span>
       <ElInput v-model="texts.number" :maxlength="LIMITS.textLength" />
     </label>
-    <p :id="messageId" class="small" :class="shownQuery ? 'bad' : 'muted'" role="status">
+    <p :id="messageId" class="small" :class="shownQuery || doubt ? 'bad' : 'muted'" role="status">
       {{ message }}
     </p>
   </fieldset>

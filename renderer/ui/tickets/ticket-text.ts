@@ -6,6 +6,7 @@ import { HEAVIEST_T, WEIGHT_KEYS } from '#shared/accounts/ticket.ts'
 import type { ParsedKey, Ticket, TicketQuery, WeightKey } from '#shared/accounts/ticket.ts'
 import { fromGrams, GRAMS_IN, inWeightUnit, toGrams } from '#shared/accounts/weights.ts'
 import { parseClockTime, parseDate } from '#shared/model/date-time.ts'
+import { isTooHeavy } from '#shared/model/grain.ts'
 import { LIMITS } from '#shared/model/limits.ts'
 import { explain } from '#shared/model/problems/describe.ts'
 import type { Problem } from '#shared/model/problems/problem.ts'
@@ -78,7 +79,9 @@ const LIGHTEST_USUAL_LOAD_T = 0.05
 const HEAVIEST_USUAL_LOAD_T = 60
 
 /** A warning for a net weight that is probably in the wrong unit. */
-export function weightDoubt(netT: number | undefined): string | undefined {
+export function weightDoubt(netT: number | undefined, payloadT?: number): string | undefined {
+  if (payloadT && isTooHeavy(netT, payloadT))
+    return t('tickets.overPayload', { payload: weightInWords(payloadT) })
   const isUsual = !netT || (netT >= LIGHTEST_USUAL_LOAD_T && netT <= HEAVIEST_USUAL_LOAD_T)
   return isUsual ? undefined : t('tickets.unusualWeight', { weight: weightInWords(netT) })
 }

@@ -15,11 +15,14 @@ const notices = computed(() => {
     owner: props.isDrivers ? 0 : standing.filter((each) => !store.sharing.hasOrigin(each)).length,
     truck: props.isDrivers ? standing.filter(({ truckId }) => !truckId).length : 0,
     queried: standing.filter((each) => queriesOf(each).length).length,
+    heavy: standing.filter((each) => store.directory.isTooHeavy(each)).length,
   }
-  const list: { text: string; to: RouteLocationRaw }[] = (['owner', 'truck', 'queried'] as const)
+  const list: { text: string; to: RouteLocationRaw }[] = (
+    ['owner', 'truck', 'queried', 'heavy'] as const
+  )
     .filter((show) => counts[show])
     .map((show) => ({
-      text: t(`accounts.leftOut.${show}`, { count: counts[show] }),
+      text: t(`accounts.toCheck.${show}`, { count: counts[show] }),
       to: { params: { tab: 'tickets' }, query: { show } },
     }))
   const hasPrices = store.terms[props.isDrivers ? 'pay' : 'prices'].some(({ yuan }) => yuan)

@@ -140,14 +140,18 @@ export const accountsEn = {
       'Tickets, fields, rules or prices have changed since this was settled. It stays as shown. Reopened, it would come to ¥{yuan} before payments.',
     noPrices: 'No prices are set yet. Enter the price list.',
     noPay: 'No pay is set yet. Enter it under Prices.',
-    leftOut: {
+    toCheck: {
       owner:
         '1 ticket has no owner yet. Match it. | {count} tickets have no owner yet. Match them.',
       truck:
         '1 ticket has no truck yet. Match it. | {count} tickets have no truck yet. Match them.',
-      queried: 'Queried tickets, which do not count: {count}. Correct them.',
+      queried:
+        '1 ticket is queried and does not count. Correct it. | {count} tickets are queried and do not count. Correct them.',
+      heavy:
+        '1 ticket is too heavy for its truck, but counts. Check it. | {count} tickets are too heavy for their trucks, but count. Check them.',
     },
-    closeLeftOut: 'Tickets that are queried or have no owner, and so are in no account: {count}.',
+    closeLeftOut:
+      '1 ticket is queried or has no owner, so it is in no account. | {count} tickets are queried or have no owner, so they are in no account.',
     gaps: {
       queriedTickets: 'Queried tickets, not counted: {count}.',
       fieldsNotDone:

@@ -132,10 +132,11 @@ export const accountsZh: typeof accountsEn = {
       '结算之后，过磅单、地块、规则或价格有改动。这份账保持不变；撤销结算后，应收应付合计将是 ¥{yuan}。',
     noPrices: '还没有填价格，请先填价格表。',
     noPay: '还没有填司机报酬，请到“价格”里填写。',
-    leftOut: {
+    toCheck: {
       owner: '有 {count} 张过磅单没有对上户主，未计入。去指定。',
       truck: '有 {count} 张过磅单没有对上运粮车，未计入。去指定。',
       queried: '有 {count} 张过磅单有疑问，未计入。去改正。',
+      heavy: '有 {count} 张过磅单远超车的载重，已计入。去核对。',
     },
     closeLeftOut: '还有 {count} 张过磅单有疑问或没有对上户主，没有计入账目。',
     gaps: {

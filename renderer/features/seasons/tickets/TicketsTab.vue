@@ -39,6 +39,10 @@ const { filter, search, counts, rows, save } = useTicketList(
   () => columns.value,
   FILTERS.find((name) => name === route.query.show) ?? 'all',
 )
+/** Most seasons have no ticket that is too heavy, and the row is short of room. */
+const filters = computed(() =>
+  FILTERS.filter((name) => name !== 'heavy' || counts.value.heavy || filter.value === name),
+)
 const model = computed(() => ticketGrid(rows.value, columns.value, { save, startImport }))
 const chosen = computed((): TicketRow | undefined => rows.value[grid.value?.active.row ?? 0])
 const totalT = computed(() => sumTonnes(rows.value, ([, ticket]) => countedNetT(ticket) ?? 0))
@@ -101,7 +105,7 @@ function exportRows(): Promise<void> {
       <ElButton @click="add">{{ t('tickets.add') }}</ElButton>
     </template>
     <ElRadioGroup v-model="filter" :aria-label="t('tickets.show')">
-      <ElRadioButton v-for="name in FILTERS" :key="name" :value="name"
+      <ElRadioButton v-for="name in filters" :key="name" :value="name"
         >{{ t(`tickets.filters.${name}`) }} {{ counts[name] }}</ElRadioButton
       >
     </ElRadioGroup>

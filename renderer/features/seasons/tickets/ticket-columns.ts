@@ -27,10 +27,11 @@ function errorAt(ticket: Ticket, key: ParsedKey): string | undefined {
 }
 
 function parsedColumn(key: ParsedKey, width: number): TicketColumn {
-  const { season } = useAccounts().directory
+  const { directory } = useAccounts()
+  const { season } = directory
   const isMoment = key === 'date' || key === 'time'
   function doubtOf(ticket: Ticket): string | undefined {
-    if (key === 'netT') return weightDoubt(weightsOf(ticket).netT)
+    if (key === 'netT') return weightDoubt(weightsOf(ticket).netT, directory.payloadT(ticket))
     const { date } = ticket
     const isOutside = date && (date < season.firstDate || date > addDays(season.lastDate, 1))
     return key === 'date' && isOutside ? t('tickets.outsideSeason') : undefined
@@ -119,7 +120,8 @@ function stateText(ticket: Ticket): string {
   if (ticket.isVoid) return t('tickets.void')
   if (queriesOf(ticket).length) return t('tickets.queried')
   const lacking = missingLinks(ticket, useAccounts().sharing).at(0)
-  return lacking ? linkText(lacking) : '✓'
+  if (lacking) return linkText(lacking)
+  return useAccounts().directory.isTooHeavy(ticket) ? t('tickets.filters.heavy') : '✓'
 }
 
 /** In the order of a paper ticket. What is worked out comes last. */

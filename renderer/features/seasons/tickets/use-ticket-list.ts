@@ -7,7 +7,7 @@ import { queriesOf, type Ticket } from '#shared/accounts/ticket.ts'
 import type { TicketColumn } from './ticket-columns.ts'
 import type { TicketRow } from './ticket-grid.ts'
 
-export const FILTERS = ['all', 'owner', 'truck', 'queried', 'void'] as const
+export const FILTERS = ['all', 'owner', 'truck', 'queried', 'heavy', 'void'] as const
 export type Filter = (typeof FILTERS)[number]
 
 const SEARCHED = ['number', 'date', 'truck', 'station', 'owner', 'fields']
@@ -30,12 +30,14 @@ export function useTicketList(columns: () => TicketColumn[], firstFilter: Filter
 
   function filtersOf(ticket: Ticket): Filter[] {
     if (ticket.isVoid) return ['all', 'void']
-    const lacking = missingLinks(ticket, store.sharing)
-    return queriesOf(ticket).length ? ['all', 'queried', ...lacking] : ['all', ...lacking]
+    const filters: Filter[] = ['all', ...missingLinks(ticket, store.sharing)]
+    if (queriesOf(ticket).length) filters.push('queried')
+    if (store.directory.isTooHeavy(ticket)) filters.push('heavy')
+    return filters
   }
 
   const counts = computed(() => {
-    const sums = { all: 0, owner: 0, truck: 0, queried: 0, void: 0 }
+    const sums = { all: 0, owner: 0, truck: 0, queried: 0, heavy: 0, void: 0 }
     for (const ticket of store.tickets.values()) for (const name of filtersOf(ticket)) sums[name]++
     return sums
   })
