@@ -10,9 +10,9 @@ const NAMES =
   /English|GrainRelay|Excel|JSON|Ctrl|Shift|Enter|Delete|OpenStreetMap|MBTiles|PMTiles|GeoTIFF|Sheet\d|\S*[/.]\S+/g
 /** Checked in English too. The language is switched on the spot, which saves a second tour. */
 const IN_BOTH =
-  /^(start|today|new-day|desk(-report|-end|-summary)?|road-map|season-tickets|season-terms|accounts|statement|editor-harvesters)$/
+  /^(start|today|new-day|new-season|season|desk(-report|-end|-summary)?|road-map|season-tickets|season-terms|accounts|statement|editor-harvesters)$/
 /** Tab goes round these, in both languages. */
-const BY_KEYBOARD = /^(today|desk|road-map|season-tickets|accounts)$/
+const BY_KEYBOARD = /^(today|new-day|new-season|desk|road-map|season-tickets|accounts)$/
 
 test('every screen is accessible, in Chinese throughout, and asks nothing of another host', async () => {
   const window = await start({ locale: 'zh-CN' })
