@@ -18,6 +18,11 @@ const router = useRouter()
 const desk = useDesk()
 const { view } = desk
 const summary = computed(() => props.ending.summary)
+/** The name of a season's day has the date already. */
+const heading = computed(() => {
+  const [{ name = '' }, { date }] = [view.value.scenario, view.value.clock]
+  return date && !name.includes(date) ? `${name} · ${calendarDate(date)}` : name
+})
 
 const FIGURES: [keyof DayFigures, (value: number) => string][] = [
   ['finishMin', (min): string => view.value.time(min)],
@@ -37,7 +42,7 @@ const print = async (): Promise<void> => void valueOrThrow(await host.print())
   <div class="summary">
     <div class="toolbar">
       <h2>{{ t('deskSummary.title') }}</h2>
-      <span>{{ view.scenario.name }} · {{ view.clock.date && calendarDate(view.clock.date) }}</span>
+      <span>{{ heading }}</span>
       <span v-if="ending.season" class="muted no-print">{{
         t(`deskSummary.${ending.season}`)
       }}</span>

@@ -54,7 +54,7 @@ export const deskZh: typeof deskEn = {
     correct: '更正',
     takeBack: '撤回',
     restore: '恢复',
-    overNow: '已结束',
+    overNow: '提前结束',
     takenBack: '已撤回',
     older: '显示更早的报告',
     takes: '已收 {taken}，预计 {expected}',
@@ -86,7 +86,7 @@ export const deskZh: typeof deskEn = {
   },
   deskSay: {
     go: '去{place}',
-    leave: '{time} 出发去{place}',
+    leave: '在 {time} 出发去{place}',
     stay: '留在{place}',
     load: '{go}，约 {time} 接{harvester} 的 {count} 仓',
     loadAny: '{go}接 {count} 仓',

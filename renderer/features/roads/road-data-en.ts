@@ -39,7 +39,7 @@ export const roadDataEn = {
     measured: '{length} measured on roads',
     typed: '{length} typed',
     estimated: '{length} estimated',
-    planKm: 'Of all driving: {parts}.',
+    planKm: 'Driving by trucks and harvesters: {parts}.',
     toMap: 'Add roads',
     farPlaces: 'Far from any road, so estimated: {names}.',
     closedPlaces: 'Only a closed road leads to {names}.',

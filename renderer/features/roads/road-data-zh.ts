@@ -41,7 +41,7 @@ export const roadDataZh: typeof roadDataEn = {
     measured: '按道路测量 {length}',
     typed: '手填 {length}',
     estimated: '估算 {length}',
-    planKm: '全部里程中：{parts}。',
+    planKm: '运粮车和收割机的里程：{parts}。',
     toMap: '添加道路',
     farPlaces: '离道路太远，路程为估算：{names}。',
     closedPlaces: '只有已封闭的路通往：{names}。',

@@ -130,22 +130,23 @@ async function finish(): Promise<void> {
     :picks="picks"
   >
     <template v-if="isNew" #before>
-      <TextField
-        class="figure"
-        :label="t('keys.name')"
-        :text="name"
-        :width="200"
-        @commit="typed.name = $event"
-      />
-      <label class="figure">
-        <span class="muted">{{ t('keys.crop') }}</span>
-        <ElSelect
-          style="width: 200px"
-          :model-value="crop"
-          :options="CROPS.map((each) => ({ value: each[language], label: each[language] }))"
-          @change="typed.crop = $event"
+      <div class="figure">
+        <TextField
+          :label="t('keys.name')"
+          :text="name"
+          :width="140"
+          @commit="typed.name = $event"
         />
-      </label>
+        <label class="crop">
+          <span class="muted">{{ t('keys.crop') }}</span>
+          <ElSelect
+            style="width: 120px"
+            :model-value="crop"
+            :options="CROPS.map((each) => ({ value: each[language], label: each[language] }))"
+            @change="typed.crop = $event"
+          />
+        </label>
+      </div>
       <label class="figure">
         <span class="muted">{{ t('seasonSetup.firstDate') }}</span>
         <DateField
@@ -174,3 +175,11 @@ async function finish(): Promise<void> {
     </template>
   </PickingDesk>
 </template>
+
+<style scoped>
+.crop {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+</style>

@@ -11,6 +11,8 @@ import WholeDates from './WholeDates.vue'
 
 const MAKERS = { owners: byOwner, machines: byMachine, days: byDay }
 const [OVERVIEW, EACH] = [-2, -1]
+/** A Chinese heading wraps here, and not within its unit. */
+const BEFORE_UNIT = /(?=（)/
 
 const store = useSeason()
 const subject = ref<keyof typeof MAKERS>('owners')
@@ -77,7 +79,9 @@ function save(): Promise<void> {
               :key="column"
               :class="{ right: isNumeric(rows, column) }"
             >
-              {{ text }}
+              <span v-for="part in text.split(BEFORE_UNIT)" :key="part" class="part">{{
+                part
+              }}</span>
             </th>
           </tr>
         </thead>
@@ -109,6 +113,14 @@ article {
 }
 p {
   margin: 4px 0;
+}
+/* Chinese would break between any two characters. */
+.figures :is(th, td) {
+  word-break: keep-all;
+  overflow-wrap: break-word;
+}
+.part {
+  display: inline-block;
 }
 .figures .right {
   text-align: right;

@@ -44,6 +44,11 @@ const names = computed(() =>
 )
 const tab = computed(() => names.value.find((name) => name === route.params.tab) ?? 'calendar')
 const figures = computed(() => seasonFigures(store.season))
+/** Then there is nothing left to plan, and closing is the next step. */
+const isAllCut = computed(() => {
+  const { doneCount, fieldCount } = figures.value.wholeFields
+  return doneCount > 0 && doneCount === fieldCount
+})
 const showsAccounts = computed(() => ACCOUNT_TABS.includes(tab.value))
 /** Undo takes back what was done on the tabs that are in view. */
 const edits = computed(() => (showsAccounts.value ? accounts : store))
@@ -111,8 +116,15 @@ async function close(): Promise<void> {
           @undo="edits.reverse('undo')"
           @redo="edits.reverse('redo')"
         />
-        <ElButton v-if="!store.stored.copyOf" @click="close">{{ t('seasons.close') }}</ElButton>
-        <ElButton type="primary" @click="plan">{{ t('seasons.plan') }}</ElButton>
+        <ElButton
+          v-if="!store.stored.copyOf"
+          :type="isAllCut ? 'primary' : 'default'"
+          @click="close"
+          >{{ t('seasons.close') }}</ElButton
+        >
+        <ElButton :type="isAllCut ? 'default' : 'primary'" @click="plan">{{
+          t('seasons.plan')
+        }}</ElButton>
       </template>
     </div>
     <RecordChanges

@@ -71,7 +71,12 @@ export function pastOption(seasons: SeasonSummary[]): Option {
           ...looks[key],
           type: 'bar',
           barMaxWidth: 40,
-          label: { show: seasons.length <= 3, position: 'top', color: '#1e2620' },
+          label: {
+            show: seasons.length <= 3,
+            position: 'top',
+            color: '#1e2620',
+            formatter: ({ value }) => Number(value).toLocaleString('en'),
+          },
           xAxisIndex: index,
           yAxisIndex: index,
           data: seasons.map(({ figures }) => panel[key]?.(figures) ?? null),

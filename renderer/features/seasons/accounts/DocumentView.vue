@@ -57,7 +57,9 @@ const isNumeric = ({ rows }: Section, column: number): boolean =>
       <p v-for="note in section.notes" :key="note" class="muted small">{{ note }}</p>
     </section>
     <footer>
-      <p v-for="line in document.conclusion" :key="line" class="conclusion">{{ line }}</p>
+      <div v-if="document.conclusion.length" class="balance">
+        <p v-for="line in document.conclusion" :key="line" class="conclusion">{{ line }}</p>
+      </div>
       <p v-if="document.signatures.length" class="signatures">
         <span v-for="label in document.signatures" :key="label">{{ label }}</span>
       </p>
@@ -123,6 +125,18 @@ footer {
   border-bottom: 1px solid;
 }
 @media screen {
+  /* The balance is what an owner asks for, so it stays in view while his lines scroll. */
+  footer {
+    display: contents;
+  }
+  .balance {
+    position: sticky;
+    bottom: 0;
+    margin-top: 8px;
+    padding-block: 4px;
+    border-top: 1px solid var(--line);
+    background: white;
+  }
   .link {
     color: var(--el-color-primary);
     text-decoration: underline;
