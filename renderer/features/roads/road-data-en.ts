@@ -39,7 +39,7 @@ export const roadDataEn = {
     measured: '{length} measured on roads',
     typed: '{length} typed',
     estimated: '{length} estimated',
-    planKm: 'Driving by trucks and harvesters: {parts}.',
+    planKm: 'All machines’ driving: {parts}.',
     toMap: 'Add roads',
     farPlaces: 'Far from any road, so estimated: {names}.',
     closedPlaces: 'Only a closed road leads to {names}.',

@@ -75,7 +75,7 @@ export function pastOption(seasons: SeasonSummary[]): Option {
             show: seasons.length <= 3,
             position: 'top',
             color: '#1e2620',
-            formatter: ({ value }) => Number(value).toLocaleString('en'),
+            formatter: ({ value }: { value: number | null }) => value?.toLocaleString('en') ?? '',
           },
           xAxisIndex: index,
           yAxisIndex: index,
