@@ -1,7 +1,7 @@
 import type { Report } from '../model/report.ts'
 import type { MachineKind, Scenario } from '../model/scenario.ts'
 import { readLog, scenarioAfter, scenarioChangesIn, type Doubt, type Entry } from './day-log.ts'
-import { Estimator } from './estimate/estimator.ts'
+import { Estimator, isUnattended } from './estimate/estimator.ts'
 import { DESK } from './settings.ts'
 
 /** A report whose misfit is still this large, once the guess is fitted to it, is pointed out. */
@@ -36,7 +36,10 @@ export class LogFollower {
     const hasDayChanged = JSON.stringify(changes) !== this.changes
     if (hasDayChanged) this.estimator = new Estimator(scenarioAfter(this.morning, changes))
     const { entries, doubts } = readLog(this.estimator.day, log, nowMin)
-    const changedMin = hasDayChanged ? 0 : this.firstChangeMin(log, entries, nowMin)
+    // What was concluded from the silence so far is forgotten, by reading the log afresh.
+    const hasGoneQuiet = isUnattended(entries, nowMin) && !isUnattended(this.entries, this.nowMin)
+    if (hasGoneQuiet) this.estimator = new Estimator(this.estimator.day.scenario)
+    const changedMin = hasDayChanged || hasGoneQuiet ? 0 : this.firstChangeMin(log, entries, nowMin)
     for (let min = this.estimator.forgetAfter(changedMin) + STRETCH_MIN; min < nowMin;) {
       const played = entries.filter(({ atMin }) => atMin <= min)
       if (played.length === entries.length) break

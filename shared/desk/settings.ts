@@ -1,5 +1,7 @@
 /** How the desk weighs things. Costs are in typical transfers' costs, so that they suit any prices. */
 export const DESK = {
+  /** After this long without any driver's report, missing calls are no evidence. */
+  unattendedMin: 60,
   /** After each report, the tanks that fill within this time are planned again. */
   horizonMin: 85,
   /** With no more tanks than this left, the whole rest of the day is planned, routes included. */

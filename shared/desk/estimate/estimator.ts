@@ -4,6 +4,7 @@ import { morningOf } from '../../simulation/day-state.ts'
 import { emptyLists } from '../../simulation/lists.ts'
 import type { PlanRecorder } from '../../simulation/plan-recorder.ts'
 import type { Entry, Heard } from '../day-log.ts'
+import { DESK } from '../settings.ts'
 import { Guess, USUALLY_OFF, withinReason, type FieldGuess } from './guess.ts'
 import { GuessedDay, type Checkpoint, type Evidence } from './guessed-day.ts'
 import { misfitOf } from './misfit.ts'
@@ -41,6 +42,17 @@ const MOST_WORK = 12_000
 /** Drivers are expected to make a kind of call, or not, until the day shows otherwise. */
 function reliabilityOf({ due, heard }: CallCount, isExpected: boolean): number {
   return Math.min(1, (heard + (isExpected ? 3 : 0)) / (due + (isExpected ? 2 : 1)))
+}
+
+const lastHeardMin = (entries: Entry[]): number =>
+  entries.findLast(({ kind }) => kind === 'driver')?.atMin ?? 0
+
+/**
+ * Whether no driver has been heard for so long that the desk is probably unattended. Missing calls
+ * then say nothing. To explain them away would bend the guesses until the lists no longer work.
+ */
+export function isUnattended(entries: Entry[], nowMin: number): boolean {
+  return nowMin - lastHeardMin(entries) > DESK.unattendedMin
 }
 
 /**
@@ -149,12 +161,19 @@ export class Estimator {
     }
     for (const entry of entries)
       if (entry.kind === 'driver') reports[entry.list][entry.index].push(entry)
+    if (isUnattended(entries, this.nowMin))
+      return {
+        guess: this.guess,
+        reports,
+        reliability: { finished: 0, tipped: 0, loaded: 0 },
+        unheardFromMin: lastHeardMin(entries),
+      }
     const reliability = {
       finished: reliabilityOf(calls.finished, true),
       tipped: reliabilityOf(calls.tipped, true),
       loaded: reliabilityOf(calls.loaded, false),
     }
-    return { guess: this.guess, reports, reliability }
+    return { guess: this.guess, reports, reliability, unheardFromMin: Infinity }
   }
 
   private checkpointBefore(min: number): number {

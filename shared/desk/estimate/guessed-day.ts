@@ -26,6 +26,8 @@ export interface Evidence {
   reports: Record<MachineKind, Heard[][]>
   /** For each kind of call, the share of those due that have come. */
   reliability: Record<keyof Notes['calls'], number>
+  /** On an unattended desk, when a driver was last heard. Otherwise infinity. */
+  unheardFromMin: number
 }
 
 const FIELDS_REMEMBERED = 3
@@ -201,7 +203,9 @@ export class GuessedDay extends Drivers {
   }
 
   protected override heldUntilMin(harvester: number, truck: number, min: number): number {
-    const { reports } = this.evidence
+    const { reports, unheardFromMin } = this.evidence
+    // With no word to the contrary, a truck that is early waits for its turn on the list.
+    if (min > unheardFromMin) return Math.max(min, this.lists.trucks[truck].at(0)?.atMin ?? 0)
     const { field } = this.simulation.harvesters[harvester]
     const { heard, loads } = this.notes.trucks[truck]
     const ofTruck = reports.trucks[truck].at(heard)
