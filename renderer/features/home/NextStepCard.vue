@@ -9,7 +9,7 @@ import { calendarDate, shortDate } from '#renderer/ui/format.ts'
 import { IMPORT_EXTENSIONS, useImporting } from '#renderer/ui/use-importing.ts'
 import { usePlanning } from '#renderer/ui/use-planning.ts'
 import { dayText } from './day-text.ts'
-import type { NextStep, WorkDay } from './next-step.ts'
+import { preparing, type NextStep, type WorkDay } from './next-step.ts'
 
 const props = defineProps<{ step: NextStep; today: string; hasFields: boolean }>()
 const router = useRouter()
@@ -25,6 +25,16 @@ const subject = computed(() => {
   return step.kind === 'desk' ? step.name : ''
 })
 const date = computed(() => ('day' in props.step ? shortDate(props.step.day.date) : ''))
+const percent = computed(() =>
+  'day' in props.step ? Math.round(100 * (props.step.day.load ?? 0)) : 0,
+)
+
+async function replanFrom({ seasonId, date }: WorkDay): Promise<void> {
+  if (!seasonId) return
+  await season.open(seasonId)
+  await router.push({ name: 'season', params: { seasonId, tab: 'calendar' }, query: { date } })
+  await season.plan(date, seasonId)
+}
 
 /** A season plans its day on the way, if it must. */
 async function openDay(day: WorkDay, name: 'plan' | 'print' | 'desk'): Promise<void> {
@@ -43,6 +53,7 @@ function go(step: NextStep): Promise<unknown> {
   }
   if (!('day' in step)) return router.push({ name: 'newDay' })
   const { kind, day } = step
+  if (kind === 'overfull') return replanFrom(day)
   if (kind === 'end') {
     const params = { seasonId: day.seasonId }
     return router.push({ name: 'season', params, query: { date: day.date } })
@@ -61,7 +72,7 @@ async function take(step: NextStep): Promise<void> {
     <p class="muted">{{ calendarDate(today) }}</p>
     <h2>{{ t(`home.steps.${step.kind}.title`, { date }) }}</h2>
     <p v-if="subject" class="subject">{{ subject }}</p>
-    <p class="muted">{{ t(`home.steps.${step.kind}.hint`) }}</p>
+    <p class="muted">{{ t(`home.steps.${step.kind}.hint`, { percent }) }}</p>
     <div v-if="step.kind === 'import'" class="toolbar">
       <FileButton
         type="primary"
@@ -85,6 +96,15 @@ async function take(step: NextStep): Promise<void> {
         :disabled="isBusy"
         @click="take({ kind: 'print', day: step.day })"
         >{{ t('print.sheets') }}</ElButton
+      >
+      <ElButton
+        v-if="step.kind === 'overfull'"
+        size="large"
+        :disabled="isBusy"
+        @click="take(preparing(step.day))"
+        >{{
+          t(step.day.finishMin === undefined ? 'home.planAnyway' : 'home.printAnyway')
+        }}</ElButton
       >
       <!-- Whoever has only tried an example still needs the way to his own fields. -->
       <FileButton

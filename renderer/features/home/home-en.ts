@@ -4,6 +4,8 @@ export const homeEn = {
     accounts: 'Accounts',
     year: 'The harvest, step by step',
     typeFields: 'No ledger? Type the fields in',
+    planAnyway: 'Plan tomorrow as it is',
+    printAnyway: 'Print the sheets as they are',
     ended: 'Ended',
     doneBy: 'Done by {time}',
     nothingYet: 'Nothing yet',
@@ -38,6 +40,11 @@ export const homeEn = {
         title: 'Nothing more to cut today or tomorrow',
         hint: 'The calendar shows the days ahead.',
         action: 'Open the calendar',
+      },
+      overfull: {
+        title: 'Tomorrow has too much work',
+        hint: 'It needs about {percent}% of the working hours. Planning the season again moves what it can to later days. Pinned fields stay.',
+        action: 'Re-plan from tomorrow',
       },
       planTomorrow: {
         title: 'Plan tomorrow',

@@ -6,6 +6,8 @@ export const homeZh: typeof homeEn = {
     accounts: '结算',
     year: '收割的五个步骤',
     typeFields: '没有台账？手工录入地块',
+    planAnyway: '不重排，照样排明天',
+    printAnyway: '不重排，照样打印',
     ended: '已收工',
     doneBy: '{time} 收工',
     nothingYet: '还没有',
@@ -40,6 +42,11 @@ export const homeZh: typeof homeEn = {
         title: '今明两天没有要收的地了',
         hint: '后面的安排在日历里。',
         action: '打开日历',
+      },
+      overfull: {
+        title: '明天的活太多了',
+        hint: '约需全天作业时间的 {percent}%。重排后，能往后挪的地块会挪到后面几天，已固定的地块不动。',
+        action: '从明天起重排',
       },
       planTomorrow: {
         title: '排好明天的车',

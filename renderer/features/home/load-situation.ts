@@ -5,14 +5,19 @@ import type { ScenarioSummary } from '#shared/contract/requests.ts'
 import type { StoredSeason } from '#shared/contract/seasons.ts'
 import { addDays, DayClock } from '#shared/model/clock.ts'
 import { sumOf } from '#shared/model/grain.ts'
+import { dayLoad } from '#shared/season/day-load.ts'
 import { wholeFieldCounts } from '#shared/season/results.ts'
-import { hasEnded } from '#shared/season/season.ts'
+import { SeasonDays } from '#shared/season/season-days.ts'
+import { hasEnded, isWorkingDay } from '#shared/season/season.ts'
+import { Workload } from '#shared/season/workload.ts'
 import type { Situation, WorkDay } from './next-step.ts'
 
-function daysOfSeason({ id, season, days }: StoredSeason): WorkDay[] {
+function daysOfSeason({ id, season, days }: StoredSeason, tomorrow: string): WorkDay[] {
+  const hoursMin = season.endMin - season.startMin
   return [...Map.groupBy(season.fields, ({ date }) => date)].flatMap(([date, fields]) => {
     if (!date || season.rainDates.includes(date)) return []
     const { scenarioId, totals } = days.find((day) => day.date === date) ?? {}
+    const day = { date, fields, hoursMin, finishMin: totals?.finishMin }
     return {
       name: season.name,
       date,
@@ -22,6 +27,10 @@ function daysOfSeason({ id, season, days }: StoredSeason): WorkDay[] {
       areaHa: sumOf(fields, ({ areaHa }) => areaHa),
       finishMin: totals ? season.startMin + totals.finishMin : undefined,
       hasEnded: hasEnded(season, date),
+      load:
+        date === tomorrow && isWorkingDay(season, date)
+          ? dayLoad(new Workload(SeasonDays.of(season)), day)
+          : undefined,
     }
   })
 }
@@ -68,7 +77,7 @@ export async function loadSituation(): Promise<Situation> {
     fieldCount: counts.fields,
     machineCount: counts.machines,
     running,
-    days: [...stored.flatMap(daysOfSeason), ...singleDays].sort((a, b) =>
+    days: [...stored.flatMap((each) => daysOfSeason(each, dates[1])), ...singleDays].sort((a, b) =>
       a.date.localeCompare(b.date),
     ),
     seasons: seasons.map(({ id, name, lastDate, figures }) => {

@@ -12,6 +12,8 @@ export interface WorkDay {
   /** In minutes after the date's midnight. Absent without a plan for the day as it is now. */
   finishMin?: number
   hasEnded: boolean
+  /** For a season's tomorrow: the share of the working hours that it takes. */
+  load?: number
 }
 
 export interface OpenSeason {
@@ -38,13 +40,21 @@ export interface Situation {
   lastClosed?: Pick<OpenSeason, 'id' | 'name'>
 }
 
-export type DayAction = 'end' | 'planToday' | 'run' | 'planTomorrow' | 'print'
+export type DayAction = 'end' | 'planToday' | 'run' | 'overfull' | 'planTomorrow' | 'print'
 
 export type NextStep =
   | { kind: 'desk'; scenarioId: number; name: string }
   | { kind: DayAction; day: WorkDay }
   | { kind: 'planSeason' | 'calendar' | 'settle'; season: OpenSeason }
   | { kind: 'import' | 'makeDay' }
+
+/** A little overtime is no reason to move fields whose owners may have been called. */
+const OVERFULL_LOAD = 1.1
+
+export const preparing = (day: WorkDay): NextStep => ({
+  kind: day.finishMin === undefined ? 'planTomorrow' : 'print',
+  day,
+})
 
 /** Of several days on one date, one that has yet to end comes first. */
 export function dayOn({ days }: Situation, date: string): WorkDay | undefined {
@@ -64,7 +74,7 @@ function stepOfDays(situation: Situation): NextStep | undefined {
   if (!day) return undefined
   const isPlanned = day.finishMin !== undefined
   if (day.date === today) return { kind: isPlanned ? 'run' : 'planToday', day }
-  return { kind: isPlanned ? 'print' : 'planTomorrow', day }
+  return (day.load ?? 0) > OVERFULL_LOAD ? { kind: 'overfull', day } : preparing(day)
 }
 
 function stepOfSeasons({ seasons, days, today }: Situation): NextStep | undefined {

@@ -3,6 +3,7 @@ import { area } from '#renderer/ui/format.ts'
 import type { SeasonDay } from '#shared/contract/seasons.ts'
 import { sumOf, tonnesOf } from '#shared/model/grain.ts'
 import { fieldSite } from '#shared/records/sites.ts'
+import { dayLoad } from '#shared/season/day-load.ts'
 import { wholeFieldCounts } from '#shared/season/results.ts'
 import { SeasonDays } from '#shared/season/season-days.ts'
 import { farmsById } from '#shared/season/season-labels.ts'
@@ -13,7 +14,7 @@ import {
   type Season,
   type SeasonField,
 } from '#shared/season/season.ts'
-import { USUAL_FILL, Workload } from '#shared/season/workload.ts'
+import { Workload } from '#shared/season/workload.ts'
 import { showTime } from './typed.ts'
 
 export interface DayView {
@@ -50,11 +51,7 @@ export function dayViews(season: Season, planned: SeasonDay[]): DayView[] {
     const finishMin = hasCalendarMoves ? undefined : totals?.finishMin
     const [isRain, isEnded] = [season.rainDates.includes(date), hasEnded(season, date)]
     const isOpen = isWorkingDay(season, date) && !isEnded
-    const load = !isOpen
-      ? 0
-      : finishMin === undefined
-        ? workload.loadOf(fields, date) / USUAL_FILL
-        : finishMin / hoursMin
+    const load = isOpen ? dayLoad(workload, { date, fields, hoursMin, finishMin }) : 0
     const isOverIntake = isOpen && workload.exceedsIntake(fields)
     const isOverHours = load > 1 + 1e-6
 

@@ -27,6 +27,8 @@ test.each([
     'once today has ended',
     { days: [inSeason(TODAY, { hasEnded: true }), inSeason(TOMORROW, UNPLANNED)] },
   ],
+  ['overfull', 'at 134% of tomorrow’s hours', { days: [inSeason(TOMORROW, { load: 1.34 })] }],
+  ['print', 'with a little overtime', { days: [inSeason(TOMORROW, { load: 1.05 })] }],
   ['calendar', 'in a pause', { seasons: [SEASON], days: [inSeason(LATER)] }],
   ['planSeason', 'if no field has a day', { seasons: [SEASON] }],
   ['settle', 'when all is cut', { seasons: [{ ...SEASON, doneCount: 9 }] }],
