@@ -116,6 +116,24 @@ function markRepeatedPlates(sheets: UsedSheet[]): void {
   }
 }
 
+/** An owner has one phone, so a later row's replaces an earlier one's. */
+function markDifferingPhones(sheets: UsedSheet[]): void {
+  const seen = new Map<string, { other: string; sheet: string; row: number }>()
+  const digitsOf = (phone: string): string => phone.normalize('NFKC').replace(/\D/g, '')
+  for (const sheet of sheets.filter(({ isUsed }) => isUsed)) {
+    for (const { entry, row, remarks } of sheet.rows) {
+      if (entry?.kind !== 'fields') continue
+      const { owner, village = '', phone } = entry.farm
+      if (!owner || !phone) continue
+      const key = `${foldName(owner)}\0${foldName(village)}`
+      const last = seen.get(key)
+      if (last && digitsOf(last.other) !== digitsOf(phone))
+        remarks.push(problem('phoneDiffers', { owner, ...last }, { value: phone }))
+      seen.set(key, { other: phone, sheet: sheet.name, row: rowNumberOf(sheet, row) })
+    }
+  }
+}
+
 /** Understands every sheet of a file. `corrections` go by the sheets' order. */
 export function readSource(sheets: SourceSheet[], corrections: Corrections[] = []): UsedSheet[] {
   const readings = sheets.map((sheet, index) => readSheet(sheet, corrections[index]))
@@ -133,6 +151,7 @@ export function readSource(sheets: SourceSheet[], corrections: Corrections[] = [
   settleFields(used, corrections)
   markFarPositions(used.flatMap(({ isUsed, rows }) => (isUsed ? rows : [])))
   markRepeatedPlates(used)
+  markDifferingPhones(used)
   skipRepeatedTickets(used, corrections)
   return used
 }

@@ -72,6 +72,7 @@ export interface ImportFacts {
   notAPause: Nothing
   figuresAssumed: { preset: Label }
   plateRepeated: { sheet: string; row: number }
+  phoneDiffers: { owner: string; other: string; sheet: string; row: number }
   digitsLost: Nothing
   textCut: { maximum: number }
   outOfRange: Nothing

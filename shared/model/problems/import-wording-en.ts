@@ -103,6 +103,8 @@ export const importEn: Pick<Wording, keyof ImportFacts> = {
     `Assumed figures: what the file lacks comes from the model “${preset.en}”. Check them under “Farms and fleet”.`,
   plateRepeated: ({ sheet, row }, { value }) =>
     `The plate ${value} is also in row ${row} of “${sheet}”. Correct it, or skip one of the rows.`,
+  phoneDiffers: ({ owner, other, sheet, row }, { value }) =>
+    `${owner} has the phone ${value} here, but ${other} in row ${row} of “${sheet}”. Only the last is kept. Correct the wrong one, or give two people different names.`,
   digitsLost: (_, { value }) =>
     `Excel has rounded ${value}, so it is left out. Format the column as text and enter it again.`,
   textCut: ({ maximum }) => `The text is cut to ${maximum} characters.`,

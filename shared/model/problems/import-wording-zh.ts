@@ -103,6 +103,8 @@ export const importZh: Pick<Wording, keyof ImportFacts> = {
     `参数为假定值：文件里缺的参数取自参考机型“${preset.zh}”，请在“地块与机具”里核对。`,
   plateRepeated: ({ sheet, row }, { value }) =>
     `车牌 ${value} 与“${sheet}”第 ${row} 行重复。请改正，或跳过其中一行。`,
+  phoneDiffers: ({ owner, other, sheet, row }, { value }) =>
+    `${owner}的电话在这里是 ${value}，在“${sheet}”第 ${row} 行却是 ${other}，只会保留最后一个。请改正；如果是两个人，请在姓名上区分。`,
   digitsLost: (_, { value }) =>
     `${value} 已被 Excel 舍去尾数，因此没有采用。请把这一列设为文本后重新输入。`,
   textCut: ({ maximum }) => `文字过长，只保留前 ${maximum} 个字。`,

@@ -138,10 +138,10 @@ export const zh: Wording = {
   fieldWithoutArea: ({ name }) => `${name} 没有面积。请在“地块与机具”里填上，或不选这块地。`,
 
   notARange: (_, { value }) =>
-    `${value} 没有给出取值。请写成范围（如 1..6）、带步长的范围（如 0.2..0.8:0.1）或列表（如 2,4,8）。`,
+    `${value} 没有给出取值。请写成范围（如 1..6）、注明每次加多少的范围（如 0.2..0.8:0.1）或列表（如 2,4,8）。`,
   rangeReversed: (_, { value }) => `范围 ${value} 写反了。请把小的数写在前面。`,
   tooManyValues: ({ limit }, { value }) =>
-    `${value} 超过了 ${limit} 个取值的上限。请缩小范围，或加上步长（如 1..100:10）。`,
+    `${value} 超过了 ${limit} 个取值的上限。请缩小范围，或注明每次加多少（如 1..100:10）。`,
   tooManyPoints: ({ count, limit }) =>
     `这样共要排 ${count} 个方案，上限是 ${limit} 个。请减少取值或排法。`,
   sameFactorTwice: () => '同一项选了两次。请选择两个不同的项目。',
