@@ -6,8 +6,10 @@ import { RouterLink } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
 import { useAssumptions } from '#renderer/stores/assumptions.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
+import { km } from '#renderer/ui/format.ts'
+import { GUESSED_KM } from '#shared/records/road-network.ts'
 
-const LISTS = ['harvesters', 'trucks', 'fields', 'stations'] as const
+const LISTS = ['harvesters', 'trucks', 'fields', 'stations', 'roads'] as const
 
 const scenario = useScenario()
 const assumed = useAssumptions()
@@ -38,7 +40,7 @@ const canConfirm = computed(
       v-for="{ list, count } in entries"
       :key="list"
       :to="{ name: 'records', params: { tab: list === 'stations' ? 'map' : list } }"
-      >{{ t(`firstDay.assumedOf.${list}`, { count }) }}</RouterLink
+      >{{ t(`firstDay.assumedOf.${list}`, { count, length: km(GUESSED_KM) }) }}</RouterLink
     >
     <RouterLink v-if="assumed.areCostsAssumed" :to="costsPage">{{
       t('firstDay.assumedOf.costs')

@@ -12,7 +12,7 @@ export const useAssumptions = defineStore('assumptions', () => {
   const settings = useSettings()
   const day = computed(() => (scenario.isClosed ? undefined : scenario.draft))
 
-  /** Those about fields, machines and stations. Undefined if there is none. */
+  /** Those about fields, machines, stations and distances. Undefined if there is none. */
   const figures = computed(() => {
     const assumed = day.value && assumptionsOf(day.value, records.all)
     return assumed && Object.values(assumed).some((list) => list.length) ? assumed : undefined

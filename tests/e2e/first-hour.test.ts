@@ -71,6 +71,8 @@ test('a ledger without coordinates and five machines are on paper in 12 clicks a
 
   // The trucks' payload was typed, so only the harvesters are assumed.
   expect(await textOf('.assumed')()).toMatch(/3 台收割机.*费用单价/s)
+  // The other groups' 2 + 1 km are an estimate, and not the guess of 3 km.
+  expect(await textOf('.assumed')()).not.toMatch(/路程/)
   expect(await textOf('.assumed')()).not.toMatch(/运粮车/)
   await click('发到司机手机')
   expect(await page.getByRole('dialog').locator('textarea').inputValue()).toContain(

@@ -21,6 +21,7 @@ export const firstDayEn = {
       trucks: 'payload of 1 truck | payload of {count} trucks',
       fields: 'yield of 1 field | yield of {count} fields',
       stations: 'where the station is',
+      roads: '1 distance of {length} | {count} distances of {length}',
       costs: 'cost rates',
     },
     assumedHint: 'Click one to correct it.',

@@ -22,6 +22,7 @@ export const firstDayZh: typeof firstDayEn = {
       trucks: '{count} 辆运粮车的载重',
       fields: '{count} 块地的单产',
       stations: '卸粮站的位置',
+      roads: '{count} 段路程（暂按 {length}）',
       costs: '费用单价',
     },
     assumedHint: '点击即可修改。',

@@ -40,3 +40,19 @@ test('cost rates are assumed on a day of the centre’s own fields, until one is
   // An example or a day file brings its own.
   expect(hasUsualCosts({ ...day, fields: [{ id: 'F1' }] })).toBe(false)
 })
+
+test('a distance with nothing to go by is assumed, once for its village', () => {
+  const edit = new RecordEdit(noRecords())
+  for (const village of ['East', 'West', 'West'])
+    edit.add('fields', { name: 'Plot', areaHa: 1, farmId: edit.farmFor({ village }) })
+  edit.add('stations', { name: 'Dryer' })
+  edit.add('roads', { from: 'East', to: 'Dryer', km: 3 })
+  const day = new DayMaker(edit.result(), { detourFactor: 1.3, villageKm: 1 }).draft(
+    newDay('en', '2026-06-12'),
+  )
+  // East's 3 km were typed. West's two fields share one guess.
+  const assumed = assumptionsOf(day, edit.result())
+  expect(assumed.roads).toEqual([{ from: 'West', to: 'Dryer', km: 3 }])
+  confirmFigures(edit, assumed)
+  expect(assumptionsOf(day, edit.result()).roads).toEqual([])
+})
