@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { RouterLink, useRoute } from 'vue-router'
 import { t } from '#renderer/locales/i18n.ts'
 import { useScenario } from '#renderer/stores/scenario.ts'
+import { isPreviewingTickets } from '#renderer/ui/use-importing.ts'
 import AppMenu from './AppMenu.vue'
 import PlanButton from './PlanButton.vue'
 
@@ -22,7 +23,9 @@ const STEPS = ['edit', 'plan', 'print', 'desk'] as const
 const route = useRoute()
 const scenario = useScenario()
 const section = computed(() =>
-  ACCOUNT_TABS.includes(String(route.params.tab)) ? 'accounts' : route.meta.section,
+  ACCOUNT_TABS.includes(String(route.params.tab)) || isPreviewingTickets.value
+    ? 'accounts'
+    : route.meta.section,
 )
 </script>
 

@@ -23,3 +23,6 @@ export function useImporting(): (incoming: File[] | string) => Promise<void> {
     if (router.currentRoute.value.name !== 'roadEditor') await router.push({ name: 'import' })
   }
 }
+
+/** A weighbridge's report shares the ledger's preview, but belongs to the accounts. */
+export const isPreviewingTickets = shallowRef(false)

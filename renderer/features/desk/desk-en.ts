@@ -49,7 +49,7 @@ export const deskEn = {
     justNow: 'just now',
     notYet: 'not yet',
     tabs: { log: 'Reports', fields: 'Fields', map: 'Map' },
-    noReports: 'No reports yet. Each one is stored at once, and can be corrected here.',
+    noReports: 'No reports yet. Each one is listed here, where it can be corrected.',
     correct: 'Correct',
     takeBack: 'Take back',
     restore: 'Put back',

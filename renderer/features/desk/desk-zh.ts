@@ -50,7 +50,7 @@ export const deskZh: typeof deskEn = {
     justNow: '刚刚',
     notYet: '还没有',
     tabs: { log: '报告', fields: '地块', map: '地图' },
-    noReports: '还没有报告。每条报告一登记就保存，填错了可以在这里改。',
+    noReports: '还没有报告。登记后会列在这里，填错了可以改。',
     correct: '更正',
     takeBack: '撤回',
     restore: '恢复',

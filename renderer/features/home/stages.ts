@@ -17,6 +17,7 @@ export const STAGE_OF_STEP: Record<NextStep['kind'], StageName> = {
   planSeason: 'season',
   calendar: 'season',
   makeDay: 'tomorrow',
+  overfull: 'tomorrow',
   planTomorrow: 'tomorrow',
   print: 'tomorrow',
   planToday: 'today',

@@ -1,11 +1,16 @@
 <script setup lang="ts">
 import { ElAlert, ElButton, ElCheckbox, ElOption, ElSelect } from 'element-plus'
-import { computed, ref, watch } from 'vue'
+import { computed, onUnmounted, ref, watch, watchEffect } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
 import FileButton from '#renderer/ui/FileButton.vue'
 import { inWords } from '#renderer/ui/format.ts'
 import TextField from '#renderer/ui/TextField.vue'
-import { IMPORT_EXTENSIONS, incomingFiles, useImporting } from '#renderer/ui/use-importing.ts'
+import {
+  IMPORT_EXTENSIONS,
+  incomingFiles,
+  isPreviewingTickets,
+  useImporting,
+} from '#renderer/ui/use-importing.ts'
 import type { Corrections } from '#shared/import/layout.ts'
 import { entriesOf } from '#shared/import/read-source.ts'
 import { ENCODINGS, IMPORT_LIMITS } from '#shared/import/source.ts'
@@ -32,6 +37,8 @@ const fileName = computed(() => incomingFiles.value.map(({ name }) => name).join
 const entries = computed(() => entriesOf(readings.value))
 const { outcomes, report, counts, isReady, isSaving, save, cancel } = useMerge(entries, fileName)
 const { ticketCount, seasons, seasonId } = report
+watchEffect(() => (isPreviewingTickets.value = ticketCount.value > 0))
+onUnmounted(() => (isPreviewingTickets.value = false))
 const unanswered = computed(() =>
   readings.value.find(({ isUsed, questions }) => isUsed && questions.length),
 )

@@ -66,7 +66,7 @@ async function pin(choice: Pin): Promise<void> {
           @change="pin({ field: facts.stop.field, tanksLeft: facts.tanksLeft, truck: $event })"
         />
       </label>
-      <p v-if="facts.truckBar" class="bad">{{ facts.truckBar }}</p>
+      <p v-if="facts.truckBar">{{ facts.truckBar }}</p>
       <label class="entry">
         {{ t('pins.harvester') }}
         <ElSelect
@@ -76,7 +76,7 @@ async function pin(choice: Pin): Promise<void> {
           @change="pin({ field: facts.stop.field, harvester: $event })"
         />
       </label>
-      <p v-if="facts.harvesterBar" class="bad">{{ facts.harvesterBar }}</p>
+      <p v-if="facts.harvesterBar">{{ facts.harvesterBar }}</p>
       <p class="muted">{{ t('pins.hint') }}</p>
     </div>
   </ElDialog>

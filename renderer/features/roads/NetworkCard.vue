@@ -88,7 +88,7 @@ async function clear(): Promise<void> {
       :width="70"
       @commit="setTolerance"
     />
-    <ElButton link type="danger" style="align-self: start" @click="clear">{{
+    <ElButton link type="danger" style="justify-self: start" @click="clear">{{
       t('roadData.clear')
     }}</ElButton>
   </section>

@@ -53,6 +53,11 @@ h3 {
   text-align: right;
   white-space: pre-line;
 }
+/* Chinese would otherwise break in the middle of a word. */
+th,
+td:first-child {
+  word-break: keep-all;
+}
 tr {
   break-inside: avoid;
 }

@@ -171,7 +171,9 @@ async function print(asPdf: boolean): Promise<void> {
         :aria-label="t('studies.figures')"
         :options="MEASURED.map((value) => ({ value, label: t(`measures.${value}`) }))"
       />
-      <span class="muted small">{{ t('studies.clickHint') }}</span>
+      <span class="muted small">{{
+        t(question.kind === 'advice' ? 'studies.fleetHint' : 'studies.clickHint')
+      }}</span>
     </div>
     <VChart
       v-if="option"

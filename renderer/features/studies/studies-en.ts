@@ -29,6 +29,7 @@ export const studiesEn = {
     figures: 'Figures',
     open: 'Open',
     noPlan: 'No plan',
+    fleetHint: 'Click a box to open its plan, as a day of its own. Empty ones were not tried.',
     clickHint: 'Click a point to open its plan, as a day of its own.',
     outdated: 'The day was changed after this study was made.',
     stopped: 'This study was stopped before its end. What was finished is kept.',

@@ -28,6 +28,7 @@ export const studiesZh: typeof studiesEn = {
     figures: '数据',
     open: '打开',
     noPlan: '排不出来',
+    fleetHint: '点一个格子，可把它的方案作为新的作业日打开。空白的格子没有计算。',
     clickHint: '点击图上的点，可把它的方案作为新的作业日打开。',
     outdated: '做这项分析之后，作业数据有改动。',
     stopped: '这项分析中途停止，已算出的部分保留。',

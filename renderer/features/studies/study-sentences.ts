@@ -34,7 +34,9 @@ export function adviceSentences(
         trucks: t('advice.trucks', { count: point.values[1] }),
       }),
       cost: money(fleetCost(point, question)),
-      change: t(extra < 0 ? 'advice.less' : 'advice.more', { amount: money(Math.abs(extra)) }),
+      change: t(extra < 0 ? 'advice.less' : 'advice.more', {
+        amount: `¥${fixed(Math.abs(extra), 0)}`,
+      }),
       finish: late ? t('advice.late', { finish, by: duration(late) }) : finish,
       deadline: timeInWords(clock, question.endMin),
     }

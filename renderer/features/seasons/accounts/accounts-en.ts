@@ -48,7 +48,7 @@ export const accountsEn = {
       day: 'day',
     },
     measure: 'Deducted for',
-    abovePct: 'Allowed up to',
+    abovePct: 'Free up to',
     method: 'Method',
     stepPoints: 'One step',
     percentPerStep: 'Off per step',
