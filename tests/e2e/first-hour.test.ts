@@ -44,8 +44,8 @@ test('a ledger without coordinates and five machines are on paper in 12 clicks a
     await page.keyboard.press('Tab')
   }
   await click('添加这些机具')
-  // The last of the three distances is not known.
-  await typeFrom('一组 – 烘干中心', '2', '3')
+  // The three groups are one village's, so one distance is asked for.
+  await typeFrom('一组 – 烘干中心', '2')
   await click('生成方案')
   await click('打印派车单')
   await page.waitForFunction(() => window.printed, null, { timeout: 100_000 })

@@ -48,6 +48,19 @@ test('a ticket gives its field’s tonnes, and raises the yield of those still s
   expect(outlook.stations[0].takenT).toBeCloseTo(3.6)
 })
 
+test('when reports stop coming, what they showed is kept and nothing is added', async () => {
+  const reports = [
+    ...lists,
+    said(33.6, 'H1', 'finished', { place: 'F1' }),
+    said(44.6, 'T1', 'tipped', { place: 'S1', tippedT: 3.6 }),
+  ]
+  const { at } = deskOn(twoFields)
+  for (const min of [44.6, 70, 100]) await at(min, reports)
+  const { outlook } = await at(110, reports)
+  // As above: F1 had 3.6 t, so F2 is expected to have 10 × 1.071 t.
+  expect(outlook.fields.map(({ tonnes }) => tonnes)).toEqual([near(3.6, 0.06), near(10.71, 0.1)])
+})
+
 test('a field that is finished late lowers its harvester’s pace', async () => {
   // 36 min of cutting instead of 30. The ticket shows that it was not the yield.
   const reports = [
