@@ -72,7 +72,9 @@ const print = async (): Promise<void> => void valueOrThrow(await host.print())
               <th scope="row">{{ t(`deskSummary.${key}`) }}</th>
               <td class="number">{{ show(summary.planned[key]) }}</td>
               <td class="number">
-                <strong>{{ show(summary.actual[key]) }}</strong>
+                <strong>{{
+                  key === 'finishMin' && !summary.actual.loads ? '–' : show(summary.actual[key])
+                }}</strong>
               </td>
             </tr>
           </tbody>
