@@ -39,9 +39,10 @@ export class FoundPlans {
       const saved = plans.map(
         (solved) => stored.find(({ id }) => id === this.ids.get(solved))?.id ?? this.add(solved),
       )
-      // A sturdy plan is not the cheapest on paper, but it is the one that was asked for.
-      const sturdy = plans.findIndex((each) => each.solver === 'sturdy' && each.mode === mode)
-      if (sturdy >= 0) store.plans.choose(saved[sturdy])
+      // The search's plan was asked for: a sturdy one though it costs more, and either in a tie.
+      const searches = keepsChoice ? ['sturdy'] : ['sturdy', 'optimise']
+      const asked = plans.findIndex((each) => searches.includes(each.solver) && each.mode === mode)
+      if (asked >= 0) store.plans.choose(saved[asked])
       else if (saved.length && !keepsChoice) store.plans.chooseBest(saved[0], mode)
       return saved
     })

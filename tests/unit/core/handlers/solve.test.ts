@@ -24,6 +24,12 @@ async function startPlanning(draft, options = {}) {
     call,
     scenarioId,
     startJob,
+    /** Passes a rule's plan off as one that this solver has found. */
+    hear(solver: string, rule: string) {
+      const plan = planByRule(morningOf(scenarioSchema.parse(draft)), rule)
+      const update = { kind: 'plan', solver, mode: draft.rules.mode, plan }
+      startJob.mock.lastCall[0].onMessage({ kind: 'update', update })
+    },
     list: () => call('plans.list', { scenarioId }),
     stop: () => call('solve.stop', { scenarioId }).then(() => run),
   }
@@ -73,12 +79,7 @@ test('the solver starts after the first plan is drawn, unless it has a time limi
 test('a sturdy plan stays in use when the search for another is stopped before it finds one', async () => {
   const day = readCase('day-1')
   const options = { seconds: 1, sturdySpread: 0.15 }
-  const { call, scenarioId, startJob, list, stop } = await startPlanning(day, options)
-  function hear(solver: string, rule: string) {
-    const plan = planByRule(morningOf(scenarioSchema.parse(day)), rule)
-    const update = { kind: 'plan', solver, mode: day.rules.mode, plan }
-    startJob.mock.lastCall[0].onMessage({ kind: 'update', update })
-  }
+  const { call, scenarioId, startJob, hear, list, stop } = await startPlanning(day, options)
   hear('sturdy', 'nearest')
   await stop()
 
@@ -88,6 +89,23 @@ test('a sturdy plan stays in use when the search for another is stopped before i
   await stop()
   expect((await again).planIds).toHaveLength(1)
   expect((await list()).find(({ isChosen }) => isChosen).solver).toBe('sturdy')
+})
+
+test('the cheapest on paper is put in use when asked for, even if the sturdy plan costs the same', async () => {
+  const options = { seconds: 1, sturdySpread: 0.15 }
+  const { call, scenarioId, startJob, hear, list, stop } = await startPlanning(
+    readCase('day-1'),
+    options,
+  )
+  hear('sturdy', 'cheapest')
+  await stop()
+
+  const onPaper = call('solve.run', { scenarioId, seconds: 1 })
+  await expect.poll(() => startJob.mock.calls.length).toBe(2)
+  hear('optimise', 'cheapest')
+  await stop()
+  await onPaper
+  expect((await list()).find(({ isChosen }) => isChosen).solver).toBe('optimise')
 })
 
 test('planning the season again leaves the sturdy plan of a day that stays the same', async () => {
