@@ -39,6 +39,23 @@ test('from a first start, three presses print the example', async () => {
   await expectPrinted(page)
 })
 
+test('when the search ends, the focus passes from its button to Print', async () => {
+  const { page } = await start({ locale: 'zh-CN' })
+  const { promise: hasEnded, resolve: endSearch } = Promise.withResolvers()
+  await page.route('**/api/solve.run', async (route) => {
+    const postData = { ...route.request().postDataJSON(), seconds: 0.1 }
+    const response = await route.fetch({ postData })
+    await hasEnded
+    await route.fulfill({ response })
+  })
+  await press(page, '生成示例方案', /打印$/)
+  await tabTo(page, page.getByRole('button', { name: '就用目前最好的，打印' }))
+  endSearch()
+  await expect
+    .poll(() => page.evaluate(() => document.activeElement.innerText))
+    .toMatch(/^打印（共/)
+})
+
 test('from a first start, the keyboard alone prints a ledger’s day', async () => {
   const { page } = await start({ locale: 'zh-CN' })
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, /^导入台账/)])

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Document, Printer } from '@element-plus/icons-vue'
 import { ElButton, ElCheckbox } from 'element-plus'
-import { computed, watch } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
 import { useSettings } from '#renderer/stores/settings.ts'
@@ -45,6 +45,9 @@ async function whenComplete(): Promise<void> {
 }
 
 const { isWaiting, print, savePdf } = usePrintJob(() => props.view, set, whenComplete)
+
+const printButton = useTemplateRef('printButton')
+defineExpose({ focus: (): void => printButton.value?.ref?.focus() })
 </script>
 
 <template>
@@ -52,6 +55,7 @@ const { isWaiting, print, savePdf } = usePrintJob(() => props.view, set, whenCom
     <aside class="card no-print">
       <div class="actions">
         <ElButton
+          ref="printButton"
           type="primary"
           :icon="Printer"
           :loading="isWaiting"

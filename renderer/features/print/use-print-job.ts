@@ -1,5 +1,14 @@
 // Sends the ticked sheets to the printer or to a PDF, once they are complete.
-import { computed, nextTick, onBeforeUnmount, onMounted, ref, watchEffect, type Ref } from 'vue'
+import {
+  computed,
+  nextTick,
+  onBeforeUnmount,
+  onMounted,
+  ref,
+  watch,
+  watchEffect,
+  type Ref,
+} from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { host } from '#renderer/api/host.ts'
 import { t } from '#renderer/locales/i18n.ts'
@@ -54,12 +63,15 @@ export function usePrintJob(
   }
 
   // Other pages print in one press by coming here with `now`. Going back must not print again.
-  onMounted(async () => {
+  async function printIfAsked(): Promise<void> {
     if (!route.query.now || set.isLarge) return
     await router.replace({ query: {} })
     await nextTick()
     if (set.pageCount) await print()
-  })
+  }
+  onMounted(printIfAsked)
+  // The search may end, and the sheets appear, just before "stop and print" has asked.
+  watch(() => route.query.now, printIfAsked)
 
   return { isWaiting, print, savePdf }
 }
