@@ -110,6 +110,11 @@ export function mayTip(station: DayStation, startMin: number): boolean {
   return startMin < station.closedFromMin
 }
 
+/** Whether a later end of the day can cost more. */
+export function isFinishPriced(day: Day): boolean {
+  return finishCost(day, Number.MAX_SAFE_INTEGER) > 0
+}
+
 /** What it costs that the day's last tip ends at this moment. */
 export function finishCost({ scenario }: Day, finishMin: number): number {
   const { costs, endMin = Infinity } = scenario

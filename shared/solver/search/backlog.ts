@@ -2,6 +2,7 @@ import { sumOf } from '../../model/grain.ts'
 import * as steps from '../../simulation/steps.ts'
 import { Estimate } from './estimate.ts'
 import type { Fleet } from './fleet.ts'
+import { doneMinOf } from './horizon.ts'
 import type { FleetHarvester, Solution, Visit, VisitData } from './visit.ts'
 import type { Schedule } from './schedule.ts'
 import { HORIZON } from './tuning.ts'
@@ -147,13 +148,10 @@ export class Backlog {
     visit.helper = fleet.mustReturnFull ? second : undefined
   }
 
-  /** When each harvester would be done if it never waited again. */
   private doneMins(): number[] {
-    return this.fleet.harvesters.map(({ index, spec, resource }) => {
-      const { freeMin } = resource.atEnd
-      const endMin = freeMin + HORIZON.workStretch * (this.queues[index].at(-1)?.workMin ?? 0)
-      return 2 * endMin - freeMin - steps.workingMin(spec, freeMin, endMin)
-    })
+    return this.fleet.harvesters.map(({ index, spec, resource }) =>
+      doneMinOf(spec, resource.atEnd.freeMin, this.queues[index].at(-1)?.workMin ?? 0),
+    )
   }
 
   /** A soft maximum, since any harvester that is nearly the last may turn out to be the last. */

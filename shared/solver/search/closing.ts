@@ -1,4 +1,10 @@
-import { arrivalMin, finishCost, mayTip, tipStartMin } from '../../simulation/steps.ts'
+import {
+  arrivalMin,
+  finishCost,
+  isFinishPriced,
+  mayTip,
+  tipStartMin,
+} from '../../simulation/steps.ts'
 import type { Fleet } from './fleet.ts'
 import type { State } from './state.ts'
 import type { FleetStation, FleetTruck } from './visit.ts'
@@ -35,7 +41,7 @@ export class Closing {
     this.bayFreeMin = stations.map((station) => new Float64Array(station.bays.length))
     this.matters =
       fleet.hasCapacities ||
-      finishCost(day, Number.MAX_SAFE_INTEGER) > 0 ||
+      isFinishPriced(day) ||
       stations.some(({ spec }) => !mayTip(spec, Number.MAX_SAFE_INTEGER)) ||
       trucks.some(({ promise }) => promise) ||
       task.isPartOfDay === true

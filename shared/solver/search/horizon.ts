@@ -1,9 +1,17 @@
+import type { DayMachine } from '../../simulation/day.ts'
+import { workingMin } from '../../simulation/steps.ts'
 import type { Fleet } from './fleet.ts'
 import type { State } from './state.ts'
 import type { Resource } from './visit.ts'
 import type { Tracker } from './tracker.ts'
-import type { TruckPricer } from './truck-pricer.ts'
 import { HORIZON } from './tuning.ts'
+
+/** When a harvester with this much work left would be done, if it never waited again. */
+export function doneMinOf(harvester: DayMachine, fromMin: number, workMin: number): number {
+  const endMin = fromMin + HORIZON.workStretch * workMin
+  // Time off before then puts the end back by as much.
+  return 2 * endMin - fromMin - workingMin(harvester, fromMin, endMin)
+}
 
 /**
  * Prices the end of a list that holds only the first part of the day: what the state in which it
@@ -12,12 +20,10 @@ import { HORIZON } from './tuning.ts'
 export class Horizon {
   private readonly fleet: Fleet
   private readonly tracker: Tracker
-  private readonly pricer: TruckPricer
 
-  constructor(fleet: Fleet, tracker: Tracker, pricer: TruckPricer) {
+  constructor(fleet: Fleet, tracker: Tracker) {
     this.fleet = fleet
     this.tracker = tracker
-    this.pricer = pricer
   }
 
   /** Of the accepted list. */
@@ -38,15 +44,6 @@ export class Horizon {
         change += this.costOf(resource, state) - this.costOf(resource, resource.atEnd)
     }
     return change
-  }
-
-  /** Grain that has been tipped beyond the stations' capacities. */
-  excessT(): number {
-    if (!this.fleet.hasCapacities) return 0
-    let excessT = 0
-    for (const { index, roomT } of this.fleet.stations)
-      excessT += Math.max(0, this.pricer.tippedT[index] - roomT)
-    return excessT
   }
 
   /** A load uses up its share of a trip to the station and back. One way is paid for already. */

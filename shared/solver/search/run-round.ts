@@ -43,6 +43,7 @@ async function* beam(population: Population, share: number): Phase {
     await population.runStage(trialShare, jobFor)
     yield
   }
+  // Every lane goes on with the best routes.
   population.resize(1)
   population.resize(population.chainCount(share, Infinity))
   await population.runStage(share - trialShare, jobFor)

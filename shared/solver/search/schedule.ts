@@ -44,7 +44,7 @@ export class Schedule {
     this.proposal = new Proposal(fleet)
     this.pricer = new VisitPricer(fleet, this.tracker)
     this.closing = new Closing(fleet, this.tracker, this.pricer)
-    this.horizon = new Horizon(fleet, this.tracker, this.pricer)
+    this.horizon = new Horizon(fleet, this.tracker)
     this.tippedT = new Float64Array(fleet.stations.length)
     this.visitCounts = new Int32Array(fleet.fields.length)
     this.visitsToCome = new Int32Array(fleet.fields.length)
@@ -95,7 +95,7 @@ export class Schedule {
     this.beginTrial()
     if (isWhole) this.closing.run()
     this.endCost = !isWhole ? this.horizon.cost() : this.closing.matters ? this.closing.cost : 0
-    this.excessT = isWhole ? this.closing.excessT : this.horizon.excessT()
+    this.excessT = isWhole ? this.closing.excessT : this.pricer.excessT()
   }
 
   /** What the proposal would add to the cost, or infinity if the trial was given up. */
@@ -103,7 +103,7 @@ export class Schedule {
     const { closing, horizon, pricer } = this
     if (!this.replay(false)) return Infinity
     if (!this.isWhole)
-      return pricer.cost + horizon.change() + (horizon.excessT() - this.excessT) * this.excessPerT
+      return pricer.cost + horizon.change() + (pricer.excessT() - this.excessT) * this.excessPerT
     if (!closing.matters) return pricer.cost
     closing.run()
     const excessCost = (closing.excessT - this.excessT) * this.excessPerT
@@ -116,7 +116,7 @@ export class Schedule {
     this.replay(true)
     if (!this.isWhole) {
       this.endCost += horizon.change()
-      this.excessT = horizon.excessT()
+      this.excessT = this.pricer.excessT()
     } else if (closing.matters) {
       this.endCost = closing.cost
       this.excessT = closing.excessT

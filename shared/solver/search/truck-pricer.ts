@@ -49,6 +49,15 @@ export class TruckPricer {
     this.truckPerKm = fleet.day.scenario.costs.truckPerKm
   }
 
+  /** Grain that has been tipped beyond the stations' capacities. */
+  excessT(): number {
+    if (!this.fleet.hasCapacities) return 0
+    let excessT = 0
+    for (const { index, roomT } of this.fleet.stations)
+      excessT += Math.max(0, this.tippedT[index] - roomT)
+    return excessT
+  }
+
   /**
    * Brings a truck to a field, by way of a station if it wants to tip or must. Returns that station.
    * `visit` is undefined for a truck that only helps.

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/grain.ts'
 import { Random } from '../../../model/random.ts'
 import type { Stage } from '../annealer.ts'
 import { clockMs, shareOf, type Budget } from '../budget.ts'
@@ -35,7 +36,7 @@ export function suitsBeam({ state, preferences, isPartOfDay }: Task): boolean {
 function visitCountOf({ trucks, mustReturnFull }: Fleet, tanks: Tank[]): number {
   if (!mustReturnFull) return tanks.length
   // Nearly every trip ends with a split tank.
-  const tonnes = tanks.reduce((sum, tank) => sum + tank.tonnes, 0)
+  const tonnes = sumOf(tanks, (tank) => tank.tonnes)
   return tanks.length + tonnes / Math.min(...trucks.map(({ spec }) => spec.capacityT))
 }
 

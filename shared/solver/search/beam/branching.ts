@@ -7,6 +7,7 @@ import { COMES_EARLY, TIPS_FIRST, type PartPlan } from './part-plan.ts'
 import type { Tank } from './tanks.ts'
 import { BEAM, OUTLOOK } from './tuning.ts'
 
+/** A hash. A plan's key is the sum of its machines' hashes, so that a visit changes only two terms. */
 function scrambled(value: number): number {
   const mixed = Math.imul(value ^ (value >>> 16), 0x45d9f3b)
   return Math.imul(mixed ^ (mixed >>> 16), 0x45d9f3b) >> 2
@@ -30,8 +31,9 @@ export class Branching {
   private estimate = 0
   private finishWeight = 0
   private key = 0
-  /** No tank can be served before the one, and no truck is needed before the other. */
+  /** No tank can be served before this. */
   private soonestMin = 0
+  /** No truck is needed before this. */
   private neededMin = 0
 
   constructor(fleet: Fleet, tanks: Tank[][], plan: PartPlan, outlook: Outlook, excessPerT: number) {
@@ -110,20 +112,19 @@ export class Branching {
       const rank = plan.ranks[index]
       const tank = this.tankOf(index, rank)
       const servedMin = Math.max(this.dueMins[index], this.soonestMin)
-      estimate += this.harvesterCosts[index] = tank
+      this.harvesterCosts[index] = tank
         ? outlook.harvesterCost(tank, rank, plan.splits[index] > 0, resource.atEnd, servedMin)
         : 0
+      estimate += this.harvesterCosts[index]
       key = (key + this.harvesterKey(index, rank)) | 0
       if (!outlook.isFinishPriced) continue
-      this.finishWeight += this.finishWeights[index] = outlook.finishWeight(
-        tank,
-        resource.atEnd,
-        servedMin,
-      )
+      this.finishWeights[index] = outlook.finishWeight(tank, resource.atEnd, servedMin)
+      this.finishWeight += this.finishWeights[index]
     }
     for (const truck of this.fleet.trucks) {
       const { atEnd } = truck.resource
-      estimate += this.truckCosts[truck.index] = outlook.truckCost(truck, atEnd, this.neededMin)
+      this.truckCosts[truck.index] = outlook.truckCost(truck, atEnd, this.neededMin)
+      estimate += this.truckCosts[truck.index]
       key = (key + this.truckKey(truck, atEnd)) | 0
     }
     this.estimate = estimate
@@ -171,6 +172,7 @@ export class Branching {
       this.harvesterKey(index, rank) -
       this.truckKey(truck, truck.resource.atEnd) +
       this.truckKey(truck, load)
+    // Cut to 30 bits, since a set is quickest with small whole numbers.
     layer.offer(estimate, (key << 2) >> 2, parent, choice)
   }
 

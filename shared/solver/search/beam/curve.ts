@@ -1,10 +1,11 @@
 /** The day is looked at in so many equal spans. */
 export const SPANS = 64
+/** One more than the spans need, so that the last point has a neighbour. */
+export const POINTS = SPANS + 2
 
 /** A quantity that changes through the day: known where spans meet, and straight in between. */
 export class Curve {
-  /** One more than the spans need, so that the last point has a neighbour. */
-  readonly values = new Float64Array(SPANS + 2)
+  readonly values = new Float64Array(POINTS)
   private readonly startMin: number
   private readonly spansPerMin: number
 

@@ -1,9 +1,10 @@
-import { CRUMB_T, sumOf } from '../../../model/grain.ts'
+import { CRUMB_T } from '../../../model/grain.ts'
 import type { Random } from '../../../model/random.ts'
-import { finishCost, workingMin } from '../../../simulation/steps.ts'
+import { meanTankOf } from '../../../simulation/day.ts'
+import { finishCost, isFinishPriced, workingMin } from '../../../simulation/steps.ts'
 import type { Fleet } from '../fleet.ts'
+import { doneMinOf } from '../horizon.ts'
 import type { State } from '../state.ts'
-import { HORIZON } from '../tuning.ts'
 import type { FleetTruck } from '../visit.ts'
 import { fillingMin, fullMin, homeKmOf, type Tank } from './tanks.ts'
 import { TruckMarket } from './truck-market.ts'
@@ -30,7 +31,7 @@ export class Outlook {
   /** The estimate is rough, so each search leans a little its own way, and the best of them counts. */
   constructor(fleet: Fleet, tanks: Tank[][], random: Random) {
     const leaning = (): number => 1 + OUTLOOK.leaning * (2 * random.next() - 1)
-    const { day, harvesters, origins, task } = fleet
+    const { day, origins, task } = fleet
     const { costs } = day.scenario
     this.fleet = fleet
     this.busyShare = OUTLOOK.busyShare * leaning()
@@ -41,10 +42,9 @@ export class Outlook {
     this.harvesterPerKm = costs.harvesterPerKm
     this.homeKms = Float64Array.from(origins, (_, origin) => homeKmOf(fleet, origin))
     this.tipMins = Float64Array.from(origins, ({ stations }) => stations[0].spec.tipMin)
-    const meanTankT = sumOf(harvesters, ({ spec }) => spec.tankT) / harvesters.length
     this.deadRoomT =
-      fleet.mustReturnFull || fleet.mayLeaveGrain ? 0 : OUTLOOK.deadRoomShare * meanTankT
-    this.isFinishPriced = finishCost(day, Number.MAX_SAFE_INTEGER) > 0
+      fleet.mustReturnFull || fleet.mayLeaveGrain ? 0 : OUTLOOK.deadRoomShare * meanTankOf(day)
+    this.isFinishPriced = isFinishPriced(day)
     this.usualFinishMin =
       task.state.nowMin + Math.max(...tanks.map(([first]) => first?.workLeftMin ?? 0))
   }
@@ -99,10 +99,9 @@ export class Outlook {
 
   /** A harvester's part in a soft maximum: any that is nearly the last may turn out to be the last. */
   finishWeight(tank: Tank | undefined, state: State, servedMin: number): number {
-    const endMin = tank ? servedMin + HORIZON.workStretch * tank.workLeftMin : state.freeMin
     const doneMin = tank
-      ? 2 * endMin - servedMin - workingMin(tank.harvester.spec, servedMin, endMin)
-      : endMin
+      ? doneMinOf(tank.harvester.spec, servedMin, tank.workLeftMin)
+      : state.freeMin
     return Math.exp(Math.min(600, (doneMin - this.usualFinishMin) / OUTLOOK.finishDoubtMin))
   }
 

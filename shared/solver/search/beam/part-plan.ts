@@ -86,11 +86,7 @@ export class PartPlan {
 
   /** Grain beyond the stations' capacities, after the visit that was tried. */
   get excessT(): number {
-    if (!this.fleet.hasCapacities) return 0
-    let excessT = 0
-    for (const { index, roomT } of this.fleet.stations)
-      excessT += Math.max(0, this.pricer.tippedT[index] - roomT)
-    return excessT
+    return this.pricer.excessT()
   }
 
   take(choice: number): void {

@@ -1,6 +1,8 @@
 import { sumOf } from '../../../model/grain.ts'
+import { meanOf } from '../../../model/statistics.ts'
 import * as steps from '../../../simulation/steps.ts'
 import type { Fleet } from '../fleet.ts'
+import { nearestFields } from '../routing/nearest-fields.ts'
 import type { FleetHarvester } from '../visit.ts'
 import { HAULAGE } from './tuning.ts'
 
@@ -27,20 +29,16 @@ export interface Tank {
   truckMin: number
 }
 
-const meanOf = <T>(items: T[], valueOf: (item: T) => number): number =>
-  sumOf(items, valueOf) / Math.max(1, items.length)
-
 export function homeKmOf({ day, origins }: Fleet, origin: number): number {
   const { place, stations } = origins[origin]
   return day.km(place, stations[0].spec.place)
 }
 
-/** The mean distance to the fields of the nearest few harvesters, were their fields all neighbours. */
-function neighbourKmOf({ day }: Fleet, routes: number[][], field: number): number {
-  const others = routes.flat().filter((other) => other !== field)
-  const count = Math.ceil((HAULAGE.neighbours * others.length) / routes.length)
-  const kms = Float64Array.from(others, (other) => day.km(field, other)).sort()
-  return meanOf([...kms.subarray(0, count)], (km) => km)
+/** The mean distance to the nearest fields, as many as a few harvesters have between them. */
+function neighbourKmOf({ day, harvesters }: Fleet, fields: number[], field: number): number {
+  const count = Math.ceil((HAULAGE.neighbours * (fields.length - 1)) / harvesters.length)
+  const nearest = nearestFields(day, field, fields, count)
+  return nearest.length ? meanOf(nearest.map((other) => day.km(field, other))) : 0
 }
 
 function tonnesOfTanks(fleet: Fleet, harvester: FleetHarvester, field: number): number[] {
@@ -58,13 +56,14 @@ function tonnesOfTanks(fleet: Fleet, harvester: FleetHarvester, field: number): 
 /** For each harvester, its tanks in the order in which they fill. */
 export function tanksOf(fleet: Fleet, routes: number[][]): Tank[][] {
   const { day, trucks } = fleet
-  const minPerKm = meanOf(trucks, ({ spec }) => spec.minPerKm)
+  const fields = routes.flat()
+  const minPerKm = meanOf(trucks.map(({ spec }) => spec.minPerKm))
   const loadShare = fleet.mustReturnFull ? HAULAGE.fullReturnLoadShare : HAULAGE.loadShare
-  const loadT = loadShare * meanOf(trucks, ({ spec }) => spec.capacityT)
+  const loadT = loadShare * meanOf(trucks.map(({ spec }) => spec.capacityT))
   return fleet.harvesters.map((harvester) => {
     const { spec, index, resource } = harvester
     const tanks = routes[index].flatMap((field, rank) => {
-      const approachKm = HAULAGE.approachShare * neighbourKmOf(fleet, routes, field)
+      const approachKm = HAULAGE.approachShare * neighbourKmOf(fleet, fields, field)
       const haulKmPerT = (2 * homeKmOf(fleet, field)) / loadT
       const { tipMin } = fleet.origins[field].stations[0].spec
       const truckMinPerT = haulKmPerT * minPerKm + tipMin / loadT + spec.unloadMinPerT

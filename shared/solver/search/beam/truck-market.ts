@@ -3,14 +3,13 @@
 import { sumOf } from '../../../model/grain.ts'
 import * as steps from '../../../simulation/steps.ts'
 import type { Fleet } from '../fleet.ts'
-import { Curve, SPANS } from './curve.ts'
+import { Curve, POINTS, SPANS } from './curve.ts'
 import { fillingMin, fullMin, type Tank } from './tanks.ts'
 import { MARKET } from './tuning.ts'
 
 const ROUNDS = 20
 /** The curves reach this much beyond the least time that the harvesters or the trucks need. */
 const DAY_STRETCH = 1.5
-const POINTS = SPANS + 2
 
 /** One tank in the market. Its arrays have an entry for each point of the day. */
 interface Buyer {
@@ -77,7 +76,8 @@ export class TruckMarket {
     for (let point = 0; point < POINTS; point++) {
       const min = this.pointMins[point]
       const freeMin = min + steps.transferMin(spec, tank.tonnes)
-      const dueMin = (nextFullMins[point] = next ? fullMin(fleet, next, freeMin) : freeMin)
+      const dueMin = next ? fullMin(fleet, next, freeMin) : freeMin
+      nextFullMins[point] = dueMin
       const idleMin = next ? steps.workingMin(spec, freeMin, dueMin) - fillingMin(fleet, next) : 0
       ownCosts[point] = fixedCost + idleMin * waitPerMin
       waitCosts[point] = steps.workingMin(spec, min, min + spanMin) * waitPerMin
