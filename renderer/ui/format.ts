@@ -73,6 +73,10 @@ export function money(yuan: number): string {
   return `¥${fixed(yuan, yuan === 0 || Math.abs(yuan) >= 1000 ? 0 : 2)}`
 }
 
+export function wholeYuan(yuan: number): string {
+  return `¥${fixed(yuan, 0)}`
+}
+
 export function duration(minutes: number): string {
   if (minutes < 10) return t('time.minutes', { minutes: Number(minutes.toFixed(1)) })
   const whole = Math.round(minutes)

@@ -7,9 +7,9 @@ import { cropOf } from './crops.ts'
 import { presentKm } from './day-distances.ts'
 import { middleOfFields } from './first-fleet.ts'
 import type { RecordEdit } from './record-edit.ts'
-import type { Farm, RecordLists } from './records.ts'
+import type { RecordLists } from './records.ts'
 import { GUESSED_KM, RoadNetwork, USUAL_ESTIMATES } from './road-network.ts'
-import { fieldSite, setRoads, stationSite, type RoadChange } from './sites.ts'
+import { setRoads, sitesOfRecords, type RoadChange } from './sites.ts'
 
 /** The records concerned, by list. Fields are there for their yield, and stations for their place. */
 export type Assumptions = Pick<RecordLists, MachineKind | 'fields' | 'stations'> & {
@@ -29,11 +29,8 @@ function guessedRoads(day: Draft, records: RecordLists): RoadChange[] {
   )
   if (!ways.length) return []
   // An estimate may come to the same figure, and a length may have been typed since.
-  const farms = new Map<number | undefined, Farm>(records.farms.map((farm) => [farm.id, farm]))
-  const sites = [
-    ...records.fields.map((field) => fieldSite(field, farms.get(field.farmId))),
-    ...records.stations.map((station) => stationSite(station, farms.get(station.farmId))),
-  ]
+  const { fields, stations } = sitesOfRecords(records)
+  const sites = [...fields, ...stations]
   const network = new RoadNetwork(sites, records.roads, USUAL_ESTIMATES)
   const byRecord = new Map(sites.map((site) => [site.recordId, site]))
   const guessed = new Map<string, RoadChange>()

@@ -31,6 +31,16 @@ export function stationSite(station: StationRecord & RoadEnds, farm: Farm | unde
   }
 }
 
+export function sitesOfRecords(
+  records: Pick<RecordLists, 'farms' | 'stations' | 'fields'>,
+): Record<'stations' | 'fields', Site[]> {
+  const farms = new Map<number | undefined, Farm>(records.farms.map((farm) => [farm.id, farm]))
+  return {
+    stations: records.stations.map((station) => stationSite(station, farms.get(station.farmId))),
+    fields: records.fields.map((field) => fieldSite(field, farms.get(field.farmId))),
+  }
+}
+
 /** The stations and fields that have coordinates. */
 export function placesOfRecords(records: Pick<RecordLists, 'stations' | 'fields'>): NamedPlace[] {
   return [...records.stations, ...records.fields].flatMap(({ id, name, lon, lat }): NamedPlace[] =>

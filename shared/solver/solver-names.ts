@@ -1,6 +1,12 @@
 export const RULE_NAMES = ['nearest', 'paper-a', 'paper-b', 'cheapest'] as const
 export type RuleName = (typeof RULE_NAMES)[number]
 
+/** The order in which to run them: the others seldom beat `cheapest`. */
+export const RULES_BEST_FIRST: readonly RuleName[] = [
+  'cheapest',
+  ...RULE_NAMES.filter((rule) => rule !== 'cheapest'),
+]
+
 export const SOLVER_NAMES = ['optimise', ...RULE_NAMES] as const
 export type SolverName = (typeof SOLVER_NAMES)[number]
 

@@ -4,7 +4,7 @@ import { requireValid } from '#shared/checker/check-plan.ts'
 import { morningOf } from '#shared/simulation/day-state.ts'
 import { forbiddenStepsIn } from '#shared/simulation/forbidden-steps.ts'
 import { planByRule, solve, type Progress } from '#shared/solver/solve.ts'
-import { RULE_NAMES } from '#shared/solver/solver-names.ts'
+import { RULES_BEST_FIRST } from '#shared/solver/solver-names.ts'
 import type { JobTools, SolveTask } from './protocol.ts'
 import { withThreads, type Threads } from './threads.ts'
 
@@ -13,24 +13,26 @@ type Post = JobTools<'solve'>['post']
 const PROGRESS_EVERY_MS = 100
 /** Of the progress bar. */
 const RULES_SHARE = 0.1
-/** The first is shown at once, and is seldom beaten by the others. */
-const RULES = ['cheapest', ...RULE_NAMES.filter((rule) => rule !== 'cheapest')] as const
 
 async function runRules({ scenario }: SolveTask, post: Post): Promise<Plan[]> {
   const plans: Plan[] = []
   const morning = morningOf(scenario)
   let reportedAt = -Infinity
-  for (const [index, solver] of RULES.entries()) {
+  for (const [index, solver] of RULES_BEST_FIRST.entries()) {
     const plan = planByRule(morning, solver, (share) => {
       if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return
       reportedAt = performance.now()
-      void post({ kind: 'progress', share: (RULES_SHARE * (index + share)) / RULES.length })
+      void post({
+        kind: 'progress',
+        share: (RULES_SHARE * (index + share)) / RULES_BEST_FIRST.length,
+      })
     })
     plans.push(plan)
     // A rule may have no way to finish before a machine leaves. The optimiser can still start from it.
     if (forbiddenStepsIn(morning.day, plan)) continue
     // Waiting lets a large plan out before the next rule blocks this process again.
     await post({ kind: 'plan', solver, mode: 1, plan })
+    // The first is shown at once.
     if (index === 0) await post({ kind: 'milestone' })
   }
   return plans

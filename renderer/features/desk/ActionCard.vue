@@ -3,7 +3,7 @@
 import { ElButton } from 'element-plus'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { t } from '#renderer/locales/i18n.ts'
-import { fixed } from '#renderer/ui/format.ts'
+import { wholeYuan } from '#renderer/ui/format.ts'
 import { textWidth } from '#renderer/ui/gantt/gantt-layout.ts'
 import MachineName from '#renderer/ui/MachineName.vue'
 import { showError } from '#renderer/ui/notify.ts'
@@ -72,7 +72,7 @@ function urgencyOf({ byMin = 0 }: Action): string {
 }
 
 function reasonOf({ saving = 0 }: Action): string {
-  return saving >= 1 ? t('desk.saves', { money: `¥${fixed(saving, 0)}` }) : t('desk.keepsWorking')
+  return saving >= 1 ? t('desk.saves', { money: wholeYuan(saving) }) : t('desk.keepsWorking')
 }
 
 function settle(wasTold: boolean): void {

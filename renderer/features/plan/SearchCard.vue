@@ -9,7 +9,7 @@ import { computed } from 'vue'
 import VChart from 'vue-echarts'
 import { t } from '#renderer/locales/i18n.ts'
 import { usePlans, type Run } from '#renderer/stores/plans.ts'
-import { fixed, money } from '#renderer/ui/format.ts'
+import { money, wholeYuan } from '#renderer/ui/format.ts'
 
 use([LineChart, GridComponent, CanvasRenderer])
 
@@ -31,7 +31,7 @@ const option = computed(() => ({
     type: 'value',
     scale: true,
     splitNumber: 2,
-    axisLabel: { formatter: (yuan: number): string => `¥${fixed(yuan, 0)}` },
+    axisLabel: { formatter: wholeYuan },
   },
   series: {
     type: 'line',

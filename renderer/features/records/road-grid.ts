@@ -13,9 +13,9 @@ import { Notice } from '#renderer/ui/notify.ts'
 import { LIMITS } from '#shared/model/limits.ts'
 import { isDistance } from '#shared/model/scenario.ts'
 import { problem } from '#shared/model/problems/problem.ts'
-import type { Farm, Records } from '#shared/records/records.ts'
+import type { Records } from '#shared/records/records.ts'
 import { centreOf, RoadNetwork, type Estimates, type Site } from '#shared/records/road-network.ts'
-import { fieldSite, setRoads, stationSite } from '#shared/records/sites.ts'
+import { setRoads, sitesOfRecords } from '#shared/records/sites.ts'
 import { foldName } from '#shared/model/fold-text.ts'
 
 interface Typed {
@@ -29,11 +29,7 @@ const isName = (text = ''): boolean =>
 
 /** Stations, villages, whatever else a road leads to, and what lacks both village and position. */
 function placesOf(records: Records, added: string[]): { places: Site[]; sites: Site[] } {
-  const farms = new Map<number | undefined, Farm>(records.farms.map((farm) => [farm.id, farm]))
-  const stations = records.stations.map((station) =>
-    stationSite(station, farms.get(station.farmId)),
-  )
-  const fields = records.fields.map((field) => fieldSite(field, farms.get(field.farmId)))
+  const { stations, fields } = sitesOfRecords(records)
   const sites = [...stations, ...fields]
   const byArea = Map.groupBy(sites, ({ area }) => foldName(area))
   const byName = new Map(sites.toReversed().map((site) => [foldName(site.name), site]))

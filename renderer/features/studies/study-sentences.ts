@@ -1,6 +1,6 @@
 // What a study found, in words.
 import { t } from '#renderer/locales/i18n.ts'
-import { duration, fixed, money, timeInWords } from '#renderer/ui/format.ts'
+import { duration, fixed, money, timeInWords, wholeYuan } from '#renderer/ui/format.ts'
 import { onPaperInWords, rangeInWords } from '#renderer/ui/saving-words.ts'
 import type { Study } from '#shared/contract/studies.ts'
 import { DayClock } from '#shared/model/clock.ts'
@@ -35,7 +35,7 @@ export function adviceSentences(
       }),
       cost: money(fleetCost(point, question)),
       change: t(extra < 0 ? 'advice.less' : 'advice.more', {
-        amount: `¥${fixed(Math.abs(extra), 0)}`,
+        amount: wholeYuan(Math.abs(extra)),
       }),
       finish: late ? t('advice.late', { finish, by: duration(late) }) : finish,
       deadline: timeInWords(clock, question.endMin),

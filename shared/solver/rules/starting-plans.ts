@@ -1,6 +1,6 @@
 import type { Plan } from '../../model/plan.ts'
 import type { DayState } from '../../simulation/day-state.ts'
-import { RULE_NAMES } from '../solver-names.ts'
+import { RULES_BEST_FIRST } from '../solver-names.ts'
 import { planByRule } from './plan-by-rule.ts'
 
 class OutOfTime extends Error {}
@@ -14,10 +14,10 @@ export function startingPlans(state: DayState, mostMs = Infinity): Plan[] {
   const watchClock = (): void => {
     if (Date.now() > endsAt) throw new OutOfTime()
   }
-  const plans = [planByRule(state, 'cheapest')]
+  const [best, ...others] = RULES_BEST_FIRST
+  const plans = [planByRule(state, best)]
   try {
-    for (const rule of RULE_NAMES)
-      if (rule !== 'cheapest') plans.push(planByRule(state, rule, watchClock))
+    for (const rule of others) plans.push(planByRule(state, rule, watchClock))
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error
   }
